@@ -1,9 +1,6 @@
 package published
 
-import (
-	"bytes"
-	"regexp"
-)
+import "bytes"
 
 // comments removes the comments of the usual languages from successive lines.
 type comments struct {
@@ -14,7 +11,7 @@ type comments struct {
 var (
 	commentChars = newCharset("#%/(")
 	// cellError matches what a spreadsheet writes in place of a value.
-	cellError = regexp.MustCompile(`^#(?:DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!|#+[,;\t])`)
+	cellError = lazyRegexp(`^#(?:DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!|#+[,;\t])`)
 	rowChars  = newCharset("+-01., \t")
 )
 
@@ -39,7 +36,7 @@ func (c *comments) strip(text []byte, line int) []byte {
 			c.closer, c.line, text = "*/", line, text[2:]
 		case start == "(*":
 			c.closer, c.line, text = "*)", line, text[2:]
-		case start == "//", (text[0] == '#' || text[0] == '%') && !splitsRow(kept, text[1:]) && !cellError.Match(text):
+		case start == "//", (text[0] == '#' || text[0] == '%') && !splitsRow(kept, text[1:]) && !cellError().Match(text):
 			return kept
 		default:
 			kept, text = append(kept, text[0]), text[1:]

@@ -9,7 +9,6 @@ import (
 	"fmt"
 	"io"
 	"maps"
-	"regexp"
 	"slices"
 
 	"github.com/hadcert/hadcert/format"
@@ -25,7 +24,7 @@ func Formats() []string {
 	return names
 }
 
-var bzip2Magic = regexp.MustCompile(`^BZh[1-9]1AY&SY`)
+var bzip2Magic = lazyRegexp(`^BZh[1-9]1AY&SY`)
 
 // foreign lists the files that people may try, with what to do about each.
 var foreign = []struct{ magic, advice string }{
@@ -56,7 +55,7 @@ func readFile(r io.Reader, opt Options, depth int, emit emitter) error {
 		}
 	}
 	zipped := begins("PK\x03\x04") || begins("PK\x05\x06")
-	compressed := begins("\x1f\x8b") || bzip2Magic.Match(head[:min(len(head), 10)])
+	compressed := begins("\x1f\x8b") || bzip2Magic().Match(head[:min(len(head), 10)])
 	switch name := opt.Format; {
 	case len(head) == 0:
 		return errors.New("the file is empty")

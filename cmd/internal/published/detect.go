@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 )
 
 // textFormats are the readers that work on lines.
@@ -23,12 +22,12 @@ var textFormats = map[string]func(*lines, emitter) error{
 }
 
 var (
-	jsonStart      = regexp.MustCompile(`^(?:\s|(?://|\x60{3}).*\n|/\*(?s:.*?)\*/)*(?:\[\s*)?\{(?:\s|//.*\n|/\*(?s:.*?)\*/)*"(?:[^"\\]|\\.)*"\s*:`)
-	markupStart    = regexp.MustCompile(`(?i)^\s*<(?:!doctype|html|\?xml)`)
-	dreadnautStart = regexp.MustCompile(`^(?:\$ *=? *\d+ *)?n *=? *\d+ *(?:\$ *=? *\d+ *)?(?:d *)?g(?:\s|\d|$)`)
-	dreadnautOrder = regexp.MustCompile(`^n *=? *\d+$`)
-	dreadnautList  = regexp.MustCompile(`^(?:g|\$ *=? *\d+.*|(?:\d+ *:)?[\d, ]*[2-9][\d, ]*;)$`)
-	dimacsStart    = regexp.MustCompile(`^p\s+(?:edges?|col)\s`)
+	jsonStart      = lazyRegexp(`^(?:\s|(?://|\x60{3}).*\n|/\*(?s:.*?)\*/)*(?:\[\s*)?\{(?:\s|//.*\n|/\*(?s:.*?)\*/)*"(?:[^"\\]|\\.)*"\s*:`)
+	markupStart    = lazyRegexp(`(?i)^\s*<(?:!doctype|html|\?xml)`)
+	dreadnautStart = lazyRegexp(`^(?:\$ *=? *\d+ *)?n *=? *\d+ *(?:\$ *=? *\d+ *)?(?:d *)?g(?:\s|\d|$)`)
+	dreadnautOrder = lazyRegexp(`^n *=? *\d+$`)
+	dreadnautList  = lazyRegexp(`^(?:g|\$ *=? *\d+.*|(?:\d+ *:)?[\d, ]*[2-9][\d, ]*;)$`)
+	dimacsStart    = lazyRegexp(`^p\s+(?:edges?|col)\s`)
 )
 
 var errGroupUnused = errors.New("--group names the group of first rows or index sets: add --array or a --claim that takes a group, or leave it out")
@@ -47,7 +46,7 @@ func readCharacters(r io.Reader, opt Options, emit emitter) error {
 	}
 	name := opt.Format
 	if name == "" {
-		if markupStart.Match(head) {
+		if markupStart().Match(head) {
 			return errors.New("it is an HTML or XML page: save the data itself as plain text")
 		}
 		name = detect(head)
@@ -68,7 +67,7 @@ func readCharacters(r io.Reader, opt Options, emit emitter) error {
 // detect names the format of the text that begins with head. Formats of one
 // object a line go by a majority, so that a damaged line gets their message.
 func detect(head []byte) string {
-	if jsonStart.Match(head[:min(len(head), 4096)]) {
+	if jsonStart().Match(head[:min(len(head), 4096)]) {
 		return "json"
 	}
 	var seen, graphs, hexes int
@@ -80,9 +79,9 @@ func detect(head []byte) string {
 			return "sets"
 		case len(line) == 0 || isCommentLine(line):
 			continue
-		case dimacsStart.Match(line):
+		case dimacsStart().Match(line):
 			return "dimacs"
-		case seen < 4 && (dreadnautStart.Match(line) || dreadnautOrder.Match(last) && dreadnautList.Match(line)):
+		case seen < 4 && (dreadnautStart().Match(line) || dreadnautOrder().Match(last) && dreadnautList().Match(line)):
 			return "dreadnaut"
 		case bytes.HasPrefix(line, []byte(graph6Header)) || isOtherNauty(line):
 			return "graph6"
@@ -110,7 +109,7 @@ func isCommentLine(line []byte) bool {
 	return line[0] == '#' || line[0] == '%' || bytes.HasPrefix(line, []byte("//")) || bytes.HasPrefix(line, []byte("```")) && len(line) < 12
 }
 
-var proseWord = regexp.MustCompile(`^\(?\pL\p{Ll}+[,.:;)]?$`)
+var proseWord = lazyRegexp(`^\(?\pL\p{Ll}+[,.:;)]?$`)
 
 // isProse reports whether a line among graphs or hexadecimal rows is a title or
 // a remark, and cannot be a damaged object.
@@ -121,10 +120,10 @@ func isProse(line []byte) bool {
 	}
 	words, plain := bytes.Fields(line), 0
 	for _, word := range words {
-		if _, _, err := graph6Order(word); err == nil && len(word) > 2 && !proseWord.Match(word) {
+		if _, _, err := graph6Order(word); err == nil && len(word) > 2 && !proseWord().Match(word) {
 			return false
 		}
-		if proseWord.Match(word) && !hexDigits.covers(word) {
+		if proseWord().Match(word) && !hexDigits.covers(word) {
 			plain++
 		}
 	}

@@ -10,22 +10,22 @@ import (
 // spares other lines the pattern.
 type rewrite struct {
 	clue    string
-	pattern *regexp.Regexp
+	pattern func() *regexp.Regexp
 	plain   string
 }
 
 // marginRewrites are about the start of a line, and entryRewrites about any part.
 var (
 	marginRewrites = []rewrite{
-		{">", regexp.MustCompile(`^(?:> ?)*> `), ""},                                // quoted mail, and prompts
-		{"[", regexp.MustCompile(`^(?:##|#>)( +\[(?:\d+,|,\d+)\])`), "$1"},          // knitr's output
-		{"Out[", regexp.MustCompile(`^(Out\[\d+\])//(?:Matrix|Table)Form=`), "$1="}, // no comment, in Mathematica
+		{">", lazyRegexp(`^(?:> ?)*> `), ""},                                // quoted mail, and prompts
+		{"[", lazyRegexp(`^(?:##|#>)( +\[(?:\d+,|,\d+)\])`), "$1"},          // knitr's output
+		{"Out[", lazyRegexp(`^(Out\[\d+\])//(?:Matrix|Table)Form=`), "$1="}, // no comment, in Mathematica
 	}
 	entryRewrites = []rewrite{
-		{"np.", regexp.MustCompile(`np\.(?:u?int|float)\d+\(([-+\d.e]+)\)`), "$1"}, // NumPy 2's scalars
-		{"\u0304", regexp.MustCompile(`(\d)\x{304}`), "-$1"},                       // a bar over a digit
-		{"\u0305", regexp.MustCompile(`(\d)\x{305}`), "-$1"},
-		{`\[`, regexp.MustCompile(`(Matrix\w*\(.*[,!] *)\\\[`), "$1["}, // Magma's literal sequences
+		{"np.", lazyRegexp(`np\.(?:u?int|float)\d+\(([-+\d.e]+)\)`), "$1"}, // NumPy 2's scalars
+		{"\u0304", lazyRegexp(`(\d)\x{304}`), "-$1"},                       // a bar over a digit
+		{"\u0305", lazyRegexp(`(\d)\x{305}`), "-$1"},
+		{`\[`, lazyRegexp(`(Matrix\w*\(.*[,!] *)\\\[`), "$1["}, // Magma's literal sequences
 	}
 )
 
@@ -33,12 +33,12 @@ var (
 func plainDialect(text []byte) []byte {
 	for _, r := range marginRewrites {
 		if bytes.Contains(text[:min(len(text), 40)], []byte(r.clue)) {
-			text = r.pattern.ReplaceAll(text, []byte(r.plain))
+			text = r.pattern().ReplaceAll(text, []byte(r.plain))
 		}
 	}
 	for _, r := range entryRewrites {
 		if bytes.Contains(text, []byte(r.clue)) {
-			text = r.pattern.ReplaceAll(text, []byte(r.plain))
+			text = r.pattern().ReplaceAll(text, []byte(r.plain))
 		}
 	}
 	return text
@@ -46,11 +46,11 @@ func plainDialect(text []byte) []byte {
 
 var (
 	// coercion matches Magma's "MatrixRing(Integers(), 4) ! [", or "! Matrix(".
-	coercion = regexp.MustCompile(`(?:MatrixRing|MatrixAlgebra|[RK]MatrixSpace)\(\w+(?:\(\))?, *(\d{1,9})(?:, *(\d{1,9}))?\) *! *(\[|Matrix\()`)
+	coercion = lazyRegexp(`(?:MatrixRing|MatrixAlgebra|[RK]MatrixSpace)\(\w+(?:\(\))?, *(\d{1,9})(?:, *(\d{1,9}))?\) *! *(\[|Matrix\()`)
 	// answer matches what a program prints for a test, such as IsHadamard(H).
-	answer = regexp.MustCompile(`^(?i:true|false)\s*$`)
+	answer = lazyRegexp(`^(?i:true|false)\s*$`)
 	// octaveArray matches the comments under which Octave saves entries by columns.
-	octaveArray = regexp.MustCompile(`^# (?:ndims: 2|type: (?:u?int\d+|bool) matrix)`)
+	octaveArray = lazyRegexp(`^# (?:ndims: 2|type: (?:u?int\d+|bool) matrix)`)
 )
 
 // cutCoercion removes Magma's coercion from a line. It returns the shape that
@@ -60,7 +60,7 @@ func cutCoercion(text []byte) (rest []byte, shape statedShape, start int) {
 	if bytes.IndexByte(head, '!') < 0 {
 		return text, shape, -1
 	}
-	match := coercion.FindSubmatchIndex(head)
+	match := coercion().FindSubmatchIndex(head)
 	if match == nil {
 		return text, shape, -1
 	}

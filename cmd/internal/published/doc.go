@@ -28,5 +28,5 @@
 //	firstrows.go   sequences and index sets, which arrays.go develops
 //
 // All of them share grid.go (packing entries), sets.go (sets in groups),
-// number.go and limits.go.
+// number.go, pattern.go and limits.go.
 package published

@@ -3,7 +3,6 @@ package published
 import (
 	"bytes"
 	"fmt"
-	"regexp"
 	"strconv"
 
 	"github.com/hadcert/hadcert/format"
@@ -11,7 +10,7 @@ import (
 
 // dreadnautCommand matches a command that may stand outside a graph: the order,
 // the first label, or one that only asks for output.
-var dreadnautCommand = regexp.MustCompile(`^(?:([n$]) *=? *(\d{1,9})|[-+]?[acmpxobtqz]|g)\s*`)
+var dreadnautCommand = lazyRegexp(`^(?:([n$]) *=? *(\d{1,9})|[-+]?[acmpxobtqz]|g)\s*`)
 
 // readDreadnaut reads graphs in the input language of nauty's dreadnaut.
 func readDreadnaut(in *lines, emit emitter) error {
@@ -22,7 +21,7 @@ func readDreadnaut(in *lines, emit emitter) error {
 			return in.err
 		}
 		for text = dreadnautText(text); len(text) > 0; text = blanks.skip(text) {
-			match := dreadnautCommand.FindSubmatch(text)
+			match := dreadnautCommand().FindSubmatch(text)
 			switch {
 			case match != nil && match[1] != nil:
 				if number, _ := strconv.Atoi(string(match[2])); match[1][0] == 'n' {

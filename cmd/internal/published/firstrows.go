@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 
@@ -35,14 +34,14 @@ type bracket struct {
 
 var (
 	// rowName matches "A =", "S_1:" or "X1 :=".
-	rowName = regexp.MustCompile(`\pL[\pL\d_{}^'\\]*(?:\(\d+\)|\[\d+\])?[ &]*(?::=|=|:|<-)`)
+	rowName = lazyRegexp(`\pL[\pL\d_{}^'\\]*(?:\(\d+\)|\[\d+\])?[ &]*(?::=|=|:|<-)`)
 	// leadingName matches a bare name, as in "A ++-+", and a function.
-	leadingName = regexp.MustCompile(`^[\s$]*\pL[\pL\d_{}]{0,5}\$?[\s,&]+\$?[-+\d(\[{]`)
-	rowOrnament = regexp.MustCompile(`(?:np\.|numpy\.)?array|(?:\\(?:operatorname|mathrm|text)\{circ\}|\b[cC]irc(?:ulant)?\b)|\\(?:left|right)|\\\\|\\(?:begin|end)\{\w+\*?\}`)
-	modulus     = regexp.MustCompile(`\(?(?:\\[pb]?|\b)mod *\{?(\d{1,9})\}?\)?`)
-	plusMinus   = regexp.MustCompile(`(?:±|\\pm) *(\d+)`)
+	leadingName = lazyRegexp(`^[\s$]*\pL[\pL\d_{}]{0,5}\$?[\s,&]+\$?[-+\d(\[{]`)
+	rowOrnament = lazyRegexp(`(?:np\.|numpy\.)?array|(?:\\(?:operatorname|mathrm|text)\{circ\}|\b[cC]irc(?:ulant)?\b)|\\(?:left|right)|\\\\|\\(?:begin|end)\{\w+\*?\}`)
+	modulus     = lazyRegexp(`\(?(?:\\[pb]?|\b)mod *\{?(\d{1,9})\}?\)?`)
+	plusMinus   = lazyRegexp(`(?:±|\\pm) *(\d+)`)
 	// heading matches the parameters of a difference set, where they name it.
-	heading     = regexp.MustCompile(`^\s*\(\d+[,;][\d,; ]+\) *:`)
+	heading     = lazyRegexp(`^\s*\(\d+[,;][\d,; ]+\) *:`)
 	nameAndRest = newCharset("()[]{}0123456789+-., \t;&|$\"'")
 )
 
@@ -110,15 +109,15 @@ func (r *firstRows) line(text []byte, line int) error {
 		return r.bare(text, line)
 	}
 	original := text
-	text = plusMinus.ReplaceAll(heading.ReplaceAll(modulus.ReplaceAll(text, nil), nil), []byte("$1,-$1"))
+	text = plusMinus().ReplaceAll(heading().ReplaceAll(modulus().ReplaceAll(text, nil), nil), []byte("$1,-$1"))
 	if containsAny(text, `\acm`) {
-		text = plainLaTeX(bytes.ReplaceAll(rowOrnament.ReplaceAll(text, nil), []byte("c("), []byte("(")))
+		text = plainLaTeX(bytes.ReplaceAll(rowOrnament().ReplaceAll(text, nil), []byte("c("), []byte("(")))
 		text = bytes.ReplaceAll(bytes.ReplaceAll(text, []byte(`\{`), []byte("{")), []byte(`\}`), []byte("}"))
 		text = bytes.ReplaceAll(text, []byte(`\emptyset`), []byte("{}"))
 	}
 	text = bytes.ReplaceAll(text, []byte("∅"), []byte("{}"))
-	parts := rowName.Split(string(text), -1)
-	if name := leadingName.Find(text); len(parts) == 1 && name != nil && len(r.open) == 0 && len(text) > len(name)+2 {
+	parts := rowName().Split(string(text), -1)
+	if name := leadingName().Find(text); len(parts) == 1 && name != nil && len(r.open) == 0 && len(text) > len(name)+2 {
 		parts = []string{"", string(text[len(name)-1:])}
 	}
 	isData := !slices.ContainsFunc(parts, func(part string) bool { return !nameAndRest.covers([]byte(part)) || hasElision([]byte(part)) })
@@ -159,7 +158,7 @@ func (r *firstRows) checkModulus(text []byte) error {
 	if len(r.group) == 0 {
 		return nil
 	}
-	for _, match := range modulus.FindAllSubmatch(text, -1) {
+	for _, match := range modulus().FindAllSubmatch(text, -1) {
 		if n, _ := strconv.Atoi(string(match[1])); n != r.group.Order() && !slices.Contains(r.group, n) {
 			return fmt.Errorf("the line says %s, and --group is %s", quote(match[0]), groupName(r.group))
 		}
@@ -167,12 +166,12 @@ func (r *firstRows) checkModulus(text []byte) error {
 	return nil
 }
 
-var parameters = regexp.MustCompile(`^\s*(?:\d+-)?[({]\d+;[\d, ]+;\s*-?\d+[)}][\s,.:]*$`)
+var parameters = lazyRegexp(`^\s*(?:\d+-)?[({]\d+;[\d, ]+;\s*-?\d+[)}][\s,.:]*$`)
 
 // isParameters recognises "n = 37, λ = 28" and "(37; 18, 18, 16, 13; 28)".
 func isParameters(parts []string) bool {
 	if len(parts) == 1 {
-		return parameters.MatchString(parts[0])
+		return parameters().MatchString(parts[0])
 	}
 	return !slices.ContainsFunc(parts[1:], func(part string) bool {
 		word := bytes.Trim([]byte(part), " \t,;.$")

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"regexp"
 	"strings"
 )
 
@@ -60,7 +59,7 @@ func (p *listParser) open(bracket byte, call string) error {
 	}
 	p.nested = p.nested || p.depth > 0 && bracket != '(' && call == "" && p.top().closer == closerOf[bracket]
 	role := roles[call]
-	if p.depth > 0 && (p.top().role == ignored || p.top().role == wrapper && labelOption.MatchString(p.key)) {
+	if p.depth > 0 && (p.top().role == ignored || p.top().role == wrapper && labelOption().MatchString(p.key)) {
 		role = ignored
 	}
 	p.depth++
@@ -77,13 +76,13 @@ func (p *listParser) open(bracket byte, call string) error {
 }
 
 // badSuffix matches an operator, a method or a stray entry after the last bracket.
-var badSuffix = regexp.MustCompile(`^\s*(?:[-+*/^@')\]}]|\.[\w'*/^])`)
+var badSuffix = lazyRegexp(`^\s*(?:[-+*/^@')\]}]|\.[\w'*/^])`)
 
 // close ends the innermost bracket, and hands its value to the next.
 func (p *listParser) close(rest []byte) ([]byte, error) {
 	f := p.top()
 	p.depth--
-	if rest = f.methods(rest); p.depth == 0 && badSuffix.Match(rest[:min(len(rest), 80)]) {
+	if rest = f.methods(rest); p.depth == 0 && badSuffix().Match(rest[:min(len(rest), 80)]) {
 		p.fail(fmt.Errorf("%s after the closing bracket %w", quote(bytes.TrimSpace(rest)), errComputed))
 		rest = nil
 	}

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 
@@ -14,12 +13,12 @@ import (
 // laJollaKey matches the keys of Daniel Gordon's La Jolla Combinatorics
 // Repository: CW(n,s), RDS(m,n,k,λ), and DS and SDS with (v,k,λ,[group]).
 var (
-	laJollaKey    = regexp.MustCompile(`^(?:(CW)\(\d+, ?\d+\)|(RDS)\((?:\d+, ?){3}\d+\)|(S?DS)\((?:-?\d+, ?){3}\[\d+(?:, ?\d+)*\]\))$`)
-	signedInteger = regexp.MustCompile(`-?\d+`)
+	laJollaKey    = lazyRegexp(`^(?:(CW)\(\d+, ?\d+\)|(RDS)\((?:\d+, ?){3}\d+\)|(S?DS)\((?:-?\d+, ?){3}\[\d+(?:, ?\d+)*\]\))$`)
+	signedInteger = lazyRegexp(`-?\d+`)
 )
 
 func isLaJolla(v value) bool {
-	return v.is('{') && laJollaKey.MatchString(v.key)
+	return v.is('{') && laJollaKey().MatchString(v.key)
 }
 
 // An entry is what the key of a La Jolla entry states.
@@ -56,14 +55,14 @@ func (r jsonReader) laJolla(v value, emit emitter) {
 
 func newEntry(key string, m members) (e entry, err error) {
 	var p []int
-	for _, text := range signedInteger.FindAllString(key, -1) {
+	for _, text := range signedInteger().FindAllString(key, -1) {
 		n, err := strconv.Atoi(text)
 		if err != nil || max(n, -n) > maxGroupOrder {
 			return e, fmt.Errorf("a parameter is past the limit of %d", maxGroupOrder)
 		}
 		p = append(p, n)
 	}
-	switch match := laJollaKey.FindStringSubmatch(key); match[1] + match[2] + match[3] {
+	switch match := laJollaKey().FindStringSubmatch(key); match[1] + match[2] + match[3] {
 	case "CW":
 		e = entry{claim("circulant-weighing", p[0], p[1]), p[:1], true}
 		e.claim.Params[1] *= e.claim.Params[1]

@@ -4,26 +4,25 @@ import (
 	"bytes"
 	"cmp"
 	"errors"
-	"regexp"
 	"slices"
 	"strings"
 )
 
 var (
-	latexBegin = regexp.MustCompile(`\\begin\s*\{((?:[pbBvV]?(?:small)?matrix|array|tabular)\*?)\}(?:\[\w*\])?`)
-	latexRow   = regexp.MustCompile(`\\\\(?:\[[^\]]*\])?|\\cr\b|\\tabularnewline`)
+	latexBegin = lazyRegexp(`\\begin\s*\{((?:[pbBvV]?(?:small)?matrix|array|tabular)\*?)\}(?:\[\w*\])?`)
+	latexRow   = lazyRegexp(`\\\\(?:\[[^\]]*\])?|\\cr\b|\\tabularnewline`)
 	// latexSpace matches the commands that only arrange what is printed.
-	latexSpace = regexp.MustCompile(`\\(?:[hv]?phantom|cline|cmidrule|hspace\*?|label)\s*\{[^{}]*\}|\\h?phantom\s*[-+]|` +
+	latexSpace = lazyRegexp(`\\(?:[hv]?phantom|cline|cmidrule|hspace\*?|label)\s*\{[^{}]*\}|\\h?phantom\s*[-+]|` +
 		`\\(?:hline|hdashline|toprule|midrule|bottomrule|hfill|q?quad|mathbf|mathrm|textbf|text|mbox)\b|\\[,;:! ]|~`)
-	latexBar = regexp.MustCompile(`\\(?:bar|overline)\s*(?:\{\s*(\d+)\s*\}|(\d))`)
+	latexBar = lazyRegexp(`\\(?:bar|overline)\s*(?:\{\s*(\d+)\s*\}|(\d))`)
 	// latexFence matches the delimiters around an environment.
-	latexFence  = regexp.MustCompile(`\\(?:left|right|[bB]igg?[lr]?)\s*(?:\\[{}|]|[()\[\].|])|\\[\[\]()]|\$`)
-	latexFactor = regexp.MustCompile(`(?:[-+]|\\[dt]?frac\s*(?:\{[^=]*\}|\d\d)|\\otimes|\\cdot|\\times|(?:^|[=\s])\d+)\s*$`)
+	latexFence  = lazyRegexp(`\\(?:left|right|[bB]igg?[lr]?)\s*(?:\\[{}|]|[()\[\].|])|\\[\[\]()]|\$`)
+	latexFactor = lazyRegexp(`(?:[-+]|\\[dt]?frac\s*(?:\{[^=]*\}|\d\d)|\\otimes|\\cdot|\\times|(?:^|[=\s])\d+)\s*$`)
 	// latexPending matches a line that leaves a factor for the next.
-	latexPending = regexp.MustCompile(`(?:= *-|\\[dt]?frac\s*(?:\{[^=]*\}|\d\d)|\\otimes|\\cdot|\\times)\s*$`)
+	latexPending = lazyRegexp(`(?:= *-|\\[dt]?frac\s*(?:\{[^=]*\}|\d\d)|\\otimes|\\cdot|\\times)\s*$`)
 	// latexCommand matches a line of commands with arguments, whose numbers are no entries.
-	latexCommand = regexp.MustCompile(`^\s*(?:\\[a-zA-Z]+\*?(?:\[[^\]&]*\]|\{[^&]*\})+\s*)+$`)
-	latexPower   = regexp.MustCompile(`^\s*(?:\^|'|\\otimes|\\cdot|\\times|[-+])`)
+	latexCommand = lazyRegexp(`^\s*(?:\\[a-zA-Z]+\*?(?:\[[^\]&]*\]|\{[^&]*\})+\s*)+$`)
+	latexPower   = lazyRegexp(`^\s*(?:\^|'|\\otimes|\\cdot|\\times|[-+])`)
 )
 
 // plainLaTeX rewrites entries as plain text, with `\\` after each row.
@@ -31,9 +30,9 @@ func plainLaTeX(text []byte) []byte {
 	if row, ended := bytes.CutSuffix(bytes.TrimSpace(text), []byte(`\\`)); ended && bytes.IndexByte(row, '\\') < 0 {
 		return text
 	}
-	rows := latexRow.Split(string(text), -1)
+	rows := latexRow().Split(string(text), -1)
 	for i, row := range rows {
-		rows[i] = latexBar.ReplaceAllString(latexSpace.ReplaceAllString(row, " "), "-$1$2")
+		rows[i] = latexBar().ReplaceAllString(latexSpace().ReplaceAllString(row, " "), "-$1$2")
 	}
 	return []byte(strings.Join(rows, `\\`))
 }
@@ -41,12 +40,12 @@ func plainLaTeX(text []byte) []byte {
 // latex reads the matrix environment that begins in text, and returns the rest
 // of the line on which it ends.
 func (t *textReader) latex(text []byte) (rest []byte, err error) {
-	begin, first := latexBegin.FindSubmatchIndex(text), t.lines.number
+	begin, first := latexBegin().FindSubmatchIndex(text), t.lines.number
 	name := string(text[begin[2]:begin[3]])
-	before := latexFence.ReplaceAll(text[:begin[0]], nil)
-	factor := latexFactor.Find(before)
+	before := latexFence().ReplaceAll(text[:begin[0]], nil)
+	factor := latexFactor().Find(before)
 	if blanks.covers(before) {
-		factor = latexPending.Find(latexFence.ReplaceAll(t.above, nil))
+		factor = latexPending().Find(latexFence().ReplaceAll(t.above, nil))
 	}
 	if text = text[begin[1]:]; name == "array" || name == "tabular" {
 		text = skipGroup(text)
@@ -67,7 +66,7 @@ func (t *textReader) latex(text []byte) (rest []byte, err error) {
 	if fault = cmp.Or(fault, err); inner.pager.out.count > 1 {
 		fault = cmp.Or(fault, errorAt(first, "text divides the rows of this %s", name))
 	}
-	if op := slices.Concat(factor, latexPower.Find(rest)); len(op) > 0 {
+	if op := slices.Concat(factor, latexPower().Find(rest)); len(op) > 0 {
 		fault = cmp.Or(fault, errorAt(first, "%s %w", quote(bytes.TrimSpace(op)), errComputed))
 	}
 	t.pager.out.putDelimited(finding{Object: matrix, first: first, last: t.lines.number, blocks: true}, fault)
@@ -78,7 +77,7 @@ func (t *textReader) latex(text []byte) (rest []byte, err error) {
 // place, as one line may hold many.
 func dropFences(text []byte) []byte {
 	before, _, _ := bytes.Cut(text, []byte(`\begin`))
-	kept := latexFence.ReplaceAll(before, nil)
+	kept := latexFence().ReplaceAll(before, nil)
 	text = text[len(before)-len(kept):]
 	copy(text, kept)
 	return text

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
-	"regexp"
 	"strconv"
 
 	"github.com/hadcert/hadcert/format"
@@ -13,14 +12,14 @@ import (
 
 var (
 	// gapHeading begins a file of GAP's DifSets package.
-	gapHeading = regexp.MustCompile(`^## Group: \[ *(\d{1,9}), *\d+ *\]`)
+	gapHeading = lazyRegexp(`^## Group: \[ *(\d{1,9}), *\d+ *\]`)
 	// groupHeading ends a line above a set, as in "a difference set in Z3xZ5".
-	groupHeading = regexp.MustCompile(`(?i:difference set).* (Z_?\d{1,9}(?: ?[x×] ?Z_?\d{1,9})*):?$`)
-	number       = regexp.MustCompile(`\d+`)
+	groupHeading = lazyRegexp(`(?i:difference set).* (Z_?\d{1,9}(?: ?[x×] ?Z_?\d{1,9})*):?$`)
+	number       = lazyRegexp(`\d+`)
 )
 
 func isSetHeading(line []byte) bool {
-	return gapHeading.Match(line) || bytes.Contains(line, []byte("ifference set")) && groupHeading.Match(line)
+	return gapHeading().Match(line) || bytes.Contains(line, []byte("ifference set")) && groupHeading().Match(line)
 }
 
 // readSetListing reads difference sets, each in brackets below a heading that
@@ -61,13 +60,13 @@ func readSetListing(in *lines, emit emitter) error {
 }
 
 func headingGroup(line []byte) (format.Group, error) {
-	match := gapHeading.FindSubmatch(line)
+	match := gapHeading().FindSubmatch(line)
 	fromGAP := match != nil
 	if !fromGAP {
-		match = groupHeading.FindSubmatch(line)
+		match = groupHeading().FindSubmatch(line)
 	}
 	var g format.Group
-	for _, digits := range number.FindAll(match[1], -1) {
+	for _, digits := range number().FindAll(match[1], -1) {
 		n, _ := strconv.Atoi(string(digits))
 		g = append(g, n)
 	}

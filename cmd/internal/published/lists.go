@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"regexp"
 	"strings"
 )
 
@@ -15,11 +14,11 @@ var (
 	listCommas = newCharset(", \t")
 	nameChars  = newCharset("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_.")
 	// listData matches a bracket with an entry, or the end of the line, after it.
-	listData = regexp.MustCompile(`[(\[{,]\s*(?:["']?[-+.\d]|(?i:true|false)|$)`)
+	listData = lazyRegexp(`[(\[{,]\s*(?:["']?[-+.\d]|(?i:true|false)|$)`)
 	// assigned matches the name before a matrix.
-	assigned = regexp.MustCompile(`([\pL_$][\pL\d_.]*(?:\[\d+\])*)\s*(?::=|=|<-)\s*$`)
-	operator = regexp.MustCompile(`[-+*/^@]\s*$`)
-	keyEnd   = regexp.MustCompile(`([\w.]*)\s*(?::=|=|:|->)\s*$`)
+	assigned = lazyRegexp(`([\pL_$][\pL\d_.]*(?:\[\d+\])*)\s*(?::=|=|<-)\s*$`)
+	operator = lazyRegexp(`[-+*/^@]\s*$`)
+	keyEnd   = lazyRegexp(`([\w.]*)\s*(?::=|=|:|->)\s*$`)
 
 	errComputed = errors.New("may change the matrix, and expressions are not evaluated: save the result")
 )
@@ -34,7 +33,7 @@ func listStart(text []byte) int {
 		case closerOf[c] != 0:
 			if depth++; depth == 1 {
 				start = i
-			} else if listData.Match(text[i:min(len(text), i+window)]) {
+			} else if listData().Match(text[i:min(len(text), i+window)]) {
 				return start
 			}
 		case closers[c] && depth > 0:
@@ -47,7 +46,7 @@ func listStart(text []byte) int {
 	if depth > 0 {
 		_, call := cutCall(text[:start])
 		rest := blanks.skip(text[start+1:])
-		if roles[call] == wrapper || len(rest) == 0 || !isLetter(rest[0]) && listData.Match(text[start:min(len(text), start+window)]) {
+		if roles[call] == wrapper || len(rest) == 0 || !isLetter(rest[0]) && listData().Match(text[start:min(len(text), start+window)]) {
 			return start
 		}
 	}
@@ -121,9 +120,9 @@ func (p *listParser) prefix(text []byte) {
 	if listCommas.covers(text) {
 		return
 	}
-	if name := assigned.FindSubmatch(text); name != nil {
+	if name := assigned().FindSubmatch(text); name != nil {
 		p.key = string(name[1])
-	} else if op := operator.Find(text); op != nil {
+	} else if op := operator().Find(text); op != nil {
 		p.fail(fmt.Errorf("%s %w", quote(bytes.TrimSpace(op)), errComputed))
 	} else if r := newRemark(0, text, nil); r.entries > r.others && !containsAny(text, ":=!") {
 		p.fail(errors.New("entries stand before the bracket"))
@@ -173,7 +172,7 @@ func (p *listParser) cutKey(text []byte) []byte {
 	if !containsAny(text[tail:], ":=>") {
 		return text
 	}
-	match := keyEnd.FindSubmatchIndex(text[tail:])
+	match := keyEnd().FindSubmatchIndex(text[tail:])
 	if match == nil {
 		return text
 	}

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"slices"
 	"strconv"
 
@@ -16,10 +15,10 @@ import (
 const npyMagic = "\x93NUMPY"
 
 var (
-	npyDescr   = regexp.MustCompile(`['"]descr['"]\s*:\s*['"]([<>|=]?)([a-zA-Z])(\d{0,7})['"]`)
+	npyDescr   = lazyRegexp(`['"]descr['"]\s*:\s*['"]([<>|=]?)([a-zA-Z])(\d{0,7})['"]`)
 	npyNumbers = []string{"i1", "i2", "i4", "i8", "u1", "u2", "u4", "u8", "f2", "f4", "f8"}
-	npyOrder   = regexp.MustCompile(`['"]fortran_order['"]\s*:\s*(True|False)`)
-	npyShape   = regexp.MustCompile(`['"]shape['"]\s*:\s*\(((?:\s*\d+L?\s*,)*(?:\s*\d+L?)?\s*)\)`)
+	npyOrder   = lazyRegexp(`['"]fortran_order['"]\s*:\s*(True|False)`)
+	npyShape   = lazyRegexp(`['"]shape['"]\s*:\s*\(((?:\s*\d+L?\s*,)*(?:\s*\d+L?)?\s*)\)`)
 )
 
 // readNpy reads NumPy's format, versions 1 to 3. It never unpickles anything.
@@ -28,12 +27,12 @@ func readNpy(r io.Reader, name string, s *shelf) error {
 	if err != nil {
 		return err
 	}
-	descr, order, shape := npyDescr.FindStringSubmatch(header), npyOrder.FindStringSubmatch(header), npyShape.FindStringSubmatch(header)
+	descr, order, shape := npyDescr().FindStringSubmatch(header), npyOrder().FindStringSubmatch(header), npyShape().FindStringSubmatch(header)
 	if order == nil || shape == nil {
 		return errors.New("the header does not give the order and the shape")
 	}
 	t := tensor{name: name, byColumn: order[1] == "True", data: r}
-	for _, digits := range number.FindAllString(shape[1], -1) {
+	for _, digits := range number().FindAllString(shape[1], -1) {
 		n, err := strconv.ParseInt(digits, 10, 32)
 		if err != nil || len(t.shape) == maxNesting {
 			return fmt.Errorf("the shape %s is past the limit of %d entries", quote(shape[1]), maxEntries)

@@ -3,7 +3,6 @@ package published
 import (
 	"bytes"
 	"errors"
-	"regexp"
 	"strconv"
 	"unicode"
 	"unicode/utf8"
@@ -22,15 +21,15 @@ type remark struct {
 }
 
 var (
-	sizeRemark  = regexp.MustCompile(`^\W*\d+ ?(?:x|×|by) ?\d+\b`)
-	missingWord = regexp.MustCompile(`(?i)^(?:na|n/a|nan|inf|null|none)$`)
-	longWord    = regexp.MustCompile(`\pL{3}`)
+	sizeRemark  = lazyRegexp(`^\W*\d+ ?(?:x|×|by) ?\d+\b`)
+	missingWord = lazyRegexp(`(?i)^(?:na|n/a|nan|inf|null|none)$`)
+	longWord    = lazyRegexp(`\pL{3}`)
 	entryChars  = newCharset("+-01")
 )
 
 func newRemark(line int, text []byte, cause error) remark {
 	r := remark{line: line, cause: cause}
-	hasWord, dots := longWord.Match(text[:min(len(text), 200)]), 0
+	hasWord, dots := longWord().Match(text[:min(len(text), 200)]), 0
 	for word := range words(text) {
 		value, err := parseInteger(word)
 		switch good := countEntryChars(word); {
@@ -47,12 +46,12 @@ func newRemark(line int, text []byte, cause error) remark {
 		default:
 			if r.entries+r.others == 0 {
 				first, size := utf8.DecodeRune(word)
-				r.prose = unicode.IsLetter(first) && !missingWord.Match(word) && (len(word) > size || bytes.ContainsAny(text, "(=:"))
+				r.prose = unicode.IsLetter(first) && !missingWord().Match(word) && (len(word) > size || bytes.ContainsAny(text, "(=:"))
 			}
 			r.others++
 		}
 	}
-	r.prose = r.prose || hasWord && bytes.IndexByte(text, '(') >= 0 || sizeRemark.Match(text)
+	r.prose = r.prose || hasWord && bytes.IndexByte(text, '(') >= 0 || sizeRemark().Match(text)
 	r.elided = dots > 0 && (r.others == 0 || r.entries > r.others && !r.prose)
 	return r
 }
@@ -92,9 +91,9 @@ func (r remark) err() error {
 
 var (
 	// rowIndex matches R's "[3,]" and "[3]", and "3)", and the first byte after.
-	rowIndex = regexp.MustCompile(`^\s*(?:\[\d+,?\]|\d+\))\s+[-+.\w]`)
+	rowIndex = lazyRegexp(`^\s*(?:\[\d+,?\]|\d+\))\s+[-+.\w]`)
 	// columnHeading matches what MATLAB and R print above each band of columns.
-	columnHeading = regexp.MustCompile(`^\s*(?:Columns? (\d+)(?: (?:through|and) \d+)?:?\s*$|\[,(\d+)\]|\s[VX](\d+)(?: +[VX]\d+)* *$)`)
+	columnHeading = lazyRegexp(`^\s*(?:Columns? (\d+)(?: (?:through|and) \d+)?:?\s*$|\[,(\d+)\]|\s[VX](\d+)(?: +[VX]\d+)* *$)`)
 )
 
 // indexLength returns the length of the row index that begins text, or 0.
@@ -103,7 +102,7 @@ func indexLength(text []byte) int {
 	if bytes.IndexByte(text, ']') < 0 && bytes.IndexByte(text, ')') < 0 {
 		return 0
 	}
-	return max(len(rowIndex.Find(text))-1, 0)
+	return max(len(rowIndex().Find(text))-1, 0)
 }
 
 // cutLabel splits a line into the label of a row, which may be empty, and the rest.
@@ -118,7 +117,7 @@ func cutLabel(text []byte) (label, rest []byte) {
 		start := separators.skip(rest)
 		word := start[:separators.index(start)]
 		first, _ := utf8.DecodeRune(word)
-		if _, err := parseEntry(word); err == nil || !unicode.IsLetter(first) || missingWord.Match(word) {
+		if _, err := parseEntry(word); err == nil || !unicode.IsLetter(first) || missingWord().Match(word) {
 			return text[:len(text)-len(rest)], rest
 		}
 		rest = start[len(word):]

@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"regexp"
 	"strconv"
 )
 
@@ -51,14 +50,14 @@ func (t *textReader) line(text []byte) error {
 		return t.row(record{line: t.lines.number, label: -1}, text)
 	}
 	switch head := text[:min(len(text), 100)]; {
-	case text[0] == '#' && octaveArray.Match(head):
+	case text[0] == '#' && octaveArray().Match(head):
 		t.pager.flush()
 		t.pager.byColumns = true
 	case bytes.Contains(head, []byte("max.print")) && bytes.Contains(head, []byte("omitted")):
 		t.pager.remark(remark{line: t.lines.number, elided: true, cause: fmt.Errorf("the note on max.print %w", errElided)})
 		return nil
 	}
-	if text = t.tidy(text); len(text) < 10 && t.pager.followsMatrix() && answer.Match(text) {
+	if text = t.tidy(text); len(text) < 10 && t.pager.followsMatrix() && answer().Match(text) {
 		text = nil
 	}
 	for again := false; ; again = true {
@@ -69,7 +68,7 @@ func (t *textReader) line(text []byte) error {
 			start = listStart(text)
 		}
 		switch {
-		case bytes.Contains(text, []byte(`\begin`)) && latexBegin.Match(text):
+		case bytes.Contains(text, []byte(`\begin`)) && latexBegin().Match(text):
 			text, err = t.latex(text)
 			t.above = t.above[:0]
 		case start >= 0:
@@ -111,10 +110,10 @@ func (t *textReader) unfold(text []byte) []byte {
 }
 
 var (
-	decimalComma = regexp.MustCompile(`(\d),(0+(?:[eE][-+]?\d+)?(?:[;\t" ]|$))`)
-	digitComma   = regexp.MustCompile(`\d,`)
-	betweenRows  = regexp.MustCompile(`;|\\\\|[\])}][ \t]*,?[ \t]*[\[({]`)
-	twoEntries   = regexp.MustCompile(`[\d.][ \t,]+[-+\d.]|[-+][ \t,]*[-+]`)
+	decimalComma = lazyRegexp(`(\d),(0+(?:[eE][-+]?\d+)?(?:[;\t" ]|$))`)
+	digitComma   = lazyRegexp(`\d,`)
+	betweenRows  = lazyRegexp(`;|\\\\|[\])}][ \t]*,?[ \t]*[\[({]`)
+	twoEntries   = lazyRegexp(`[\d.][ \t,]+[-+\d.]|[-+][ \t,]*[-+]`)
 	ruleChars    = newCharset("-=_*~|: \t")
 )
 
@@ -122,7 +121,7 @@ var (
 func (t *textReader) rows(text []byte, line int) error {
 	first := blanks.skip(text)
 	if bytes.HasPrefix(first, []byte("Column")) || bytes.HasPrefix(first, []byte("[,")) || len(first) > 0 && (first[0] == 'V' || first[0] == 'X') {
-		if match := columnHeading.FindSubmatch(text); match != nil {
+		if match := columnHeading().FindSubmatch(text); match != nil {
 			column, _ := strconv.Atoi(string(match[1]) + string(match[2]) + string(match[3]))
 			t.pager.heading(line, column, match[1] != nil)
 			return nil
@@ -130,7 +129,7 @@ func (t *textReader) rows(text []byte, line int) error {
 	}
 	bracketed := len(first) > 0 && closerOf[first[0]] != 0 && indexLength(text) == 0 && bytes.Count(text, first[:1]) > 1
 	if bytes.IndexByte(text, '\\') >= 0 {
-		if text = plainLaTeX(text); latexCommand.Match(text) {
+		if text = plainLaTeX(text); latexCommand().Match(text) {
 			t.pager.remark(newRemark(line, text, fmt.Errorf("%s %w", quote(bytes.TrimSpace(text)), errNotNumber)))
 			return nil
 		}
@@ -139,7 +138,7 @@ func (t *textReader) rows(text []byte, line int) error {
 		return t.piece(text, line)
 	}
 	start := 0
-	for _, cut := range betweenRows.FindAllIndex(text, -1) {
+	for _, cut := range betweenRows().FindAllIndex(text, -1) {
 		end, next := cut[0], cut[1]
 		if closers[text[end]] {
 			end, next = end+1, next-1
@@ -159,11 +158,11 @@ func (t *textReader) rows(text []byte, line int) error {
 // between single entries as commas.
 func plainFields(text []byte) []byte {
 	if containsAny(text, ";\t\"") && bytes.Contains(text, []byte(",0")) {
-		if n := len(decimalComma.FindAllIndex(text, -1)); n > 1 && n == len(digitComma.FindAllIndex(text, -1)) {
-			text = decimalComma.ReplaceAll(text, []byte("$1.$2"))
+		if n := len(decimalComma().FindAllIndex(text, -1)); n > 1 && n == len(digitComma().FindAllIndex(text, -1)) {
+			text = decimalComma().ReplaceAll(text, []byte("$1.$2"))
 		}
 	}
-	if bytes.IndexByte(text, ';') < 0 || containsAny(text, " \t,+") && twoEntries.Match(text) {
+	if bytes.IndexByte(text, ';') < 0 || containsAny(text, " \t,+") && twoEntries().Match(text) {
 		return text
 	}
 	for i, c := range text {
@@ -212,8 +211,8 @@ func (t *textReader) piece(text []byte, line int) error {
 }
 
 var (
-	trailingNote = regexp.MustCompile(`[,\t] *"?(\pL{3,})[^,\t]*[,\t ]*$`)
-	accounting   = regexp.MustCompile(`\( *[\d.]+ *\)`)
+	trailingNote = lazyRegexp(`[,\t] *"?(\pL{3,})[^,\t]*[,\t ]*$`)
+	accounting   = lazyRegexp(`\( *[\d.]+ *\)`)
 )
 
 // cutNote removes a last field of words from a line that is not a row with it.
@@ -222,7 +221,7 @@ func cutNote(text []byte, cause error) []byte {
 		return text
 	}
 	tail := max(0, len(text)-200)
-	if match := trailingNote.FindSubmatchIndex(text[tail:]); match != nil && !missingWord.Match(text[tail+match[2]:tail+match[3]]) {
+	if match := trailingNote().FindSubmatchIndex(text[tail:]); match != nil && !missingWord().Match(text[tail+match[2]:tail+match[3]]) {
 		return text[:tail+match[0]]
 	}
 	return text
@@ -233,7 +232,7 @@ func checkBrackets(text []byte, entries int) error {
 		return errors.New("the brackets do not match")
 	}
 	if text = text[indexLength(text):]; entries > 1 && bytes.IndexByte(text, '(') >= 0 {
-		if match := accounting.Find(text); match != nil {
+		if match := accounting().Find(text); match != nil {
 			return fmt.Errorf("%s may be a negative number: write it with a minus sign", quote(match))
 		}
 	}

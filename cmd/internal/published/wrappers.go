@@ -2,7 +2,6 @@ package published
 
 import (
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -43,12 +42,12 @@ func (s statedShape) admits(rows, cols int) bool {
 }
 
 var (
-	ringName     = regexp.MustCompile(`^(?:ZZ|QQ|RR|RDF|Z|Q|Integers|Rationals|int|float|(?:np|numpy)\.u?(?:int|float)\d*)$`)
-	idleOption   = regexp.MustCompile(`^(?:dtype|datatype|sparse|device|requires_grad|immutable|base_ring|ring|storage|order)$`)
-	labelOption  = regexp.MustCompile(`^(?:dimnames|\.Dimnames|columns|index)$`)
-	unsignedType = regexp.MustCompile(`bool|uint`)
+	ringName     = lazyRegexp(`^(?:ZZ|QQ|RR|RDF|Z|Q|Integers|Rationals|int|float|(?:np|numpy)\.u?(?:int|float)\d*)$`)
+	idleOption   = lazyRegexp(`^(?:dtype|datatype|sparse|device|requires_grad|immutable|base_ring|ring|storage|order)$`)
+	labelOption  = lazyRegexp(`^(?:dimnames|\.Dimnames|columns|index)$`)
+	unsignedType = lazyRegexp(`bool|uint`)
 	// method matches what may follow a matrix and leave its entries alone.
-	method = regexp.MustCompile(`^\.(?:astype\([\w.'"]*\)|float\(\)|tolist\(\)|reshape\(\(?(\d{1,9}), *(\d{1,9})\)?\))`)
+	method = lazyRegexp(`^\.(?:astype\([\w.'"]*\)|float\(\)|tolist\(\)|reshape\(\(?(\d{1,9}), *(\d{1,9})\)?\))`)
 )
 
 func (p *listParser) arguments(f *frame, text []byte) {
@@ -66,7 +65,7 @@ func (p *listParser) arguments(f *frame, text []byte) {
 func (p *listParser) argument(f *frame, key, value string) {
 	number, err := parseInteger([]byte(value))
 	isSize := err == nil && number > 0
-	f.unsigned = f.unsigned || unsignedType.MatchString(value)
+	f.unsigned = f.unsigned || unsignedType().MatchString(value)
 	switch {
 	case isSize && f.shape.rows == 0 && (key == "" || key == "nrow" || key == "nrows"):
 		f.shape.rows = number
@@ -74,7 +73,7 @@ func (p *listParser) argument(f *frame, key, value string) {
 		f.shape.cols = number
 	case key == "byrow" && (value == "TRUE" || value == "T"):
 		f.shape.byRow = true
-	case key == "byrow" && (value == "FALSE" || value == "F"), key == "" && ringName.MatchString(value), idleOption.MatchString(key):
+	case key == "byrow" && (value == "FALSE" || value == "F"), key == "" && ringName().MatchString(value), idleOption().MatchString(key):
 	case isElision([]byte(value)):
 		p.fail(fmt.Errorf("%s %w", quote(value), errElided))
 	default:
@@ -85,11 +84,11 @@ func (p *listParser) argument(f *frame, key, value string) {
 // methods takes the harmless methods that follow a frame, and returns the rest.
 func (f *frame) methods(text []byte) []byte {
 	for len(text) > 0 && text[0] == '.' {
-		match := method.FindSubmatch(text)
+		match := method().FindSubmatch(text)
 		if match == nil {
 			break
 		}
-		f.unsigned = f.unsigned || unsignedType.Match(match[0])
+		f.unsigned = f.unsigned || unsignedType().Match(match[0])
 		if text = text[len(match[0]):]; match[1] != nil {
 			f.shape.rows, _ = strconv.Atoi(string(match[1]))
 			f.shape.cols, _ = strconv.Atoi(string(match[2]))

@@ -16,12 +16,12 @@ import (
 //go:embed page.html
 var text string
 
-var page = template.Must(template.New("page").Funcs(template.FuncMap{
+var functions = template.FuncMap{
 	"printable": report.Printable,
 	"png": func(data []byte) template.URL {
 		return template.URL("data:image/png;base64," + base64.StdEncoding.EncodeToString(data))
 	},
-}).Parse(text))
+}
 
 type contents struct {
 	Title    string
@@ -61,6 +61,10 @@ func Write(w io.Writer, results []audit.Result, kept bool) error {
 	}
 	if c.Title = fmt.Sprintf("%d papers", len(c.Sections)); len(c.Sections) == 1 {
 		c.Title = s.Title
+	}
+	page, err := template.New("page").Funcs(functions).Parse(text)
+	if err != nil {
+		return err
 	}
 	return page.Execute(w, c)
 }
