@@ -90,8 +90,13 @@ func walsh(set []int, order int) []int {
 // often with the others, so that a stray third one is what gets refuted.
 func (s Split) Values() (a, b int, err error) {
 	sums, err := s.products()
-	if err != nil || len(sums) < 2 {
-		return 0, 0, err
+	a, b = commonestTwo(sums)
+	return a, b, err
+}
+
+func commonestTwo(sums []int) (a, b int) {
+	if len(sums) < 2 {
+		return 0, 0
 	}
 	counts := map[int]int{}
 	for _, sum := range sums[1:] {
@@ -100,18 +105,18 @@ func (s Split) Values() (a, b int, err error) {
 	values := slices.SortedFunc(maps.Keys(counts), func(x, y int) int { return cmp.Or(counts[y]-counts[x], y-x) })
 	// In an equiangular frame, one column can have the same sign with all others.
 	values = append(values, -values[0])
-	return max(values[0], values[1]), min(values[0], values[1]), nil
+	return max(values[0], values[1]), min(values[0], values[1])
 }
 
 // Graph returns the adjacency matrix that joins the columns whose inner product
 // is the greater value.
 func (s Split) Graph() (format.Matrix, error) {
-	a, _, err := s.Values()
+	sums, err := s.products()
 	if err != nil {
 		return format.Matrix{}, err
 	}
+	a, _ := commonestTwo(sums)
 	if r := s.matrix.Characters; r > 0 {
-		sums, err := s.products()
 		set := format.NewDense(1, s.cols, func(_ int, row []int) {
 			for x, sum := range sums {
 				row[x] = bit(x != 0 && sum == a)
@@ -119,7 +124,7 @@ func (s Split) Graph() (format.Matrix, error) {
 		})
 		return format.Matrix{Developed: &format.Developed{
 			Group: slices.Repeat(format.Group{2}, r), Functions: set, Array: [][]format.Block{{{Value: 1, X: -1, Y: 1}}},
-		}}, err
+		}}, nil
 	}
 	if s.cols > maxGraphOrder {
 		return format.Matrix{}, fmt.Errorf("the graph has %d vertices, past the limit of %d", s.cols, maxGraphOrder)
