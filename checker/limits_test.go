@@ -86,7 +86,11 @@ func TestPastLimits(t *testing.T) {
 		if !errors.Is(err, ErrLimit) || results != nil || strconv.IntSize == 64 && !strings.Contains(err.Error(), v.phrase) {
 			t.Errorf("%s: got %v, %v", v.name, results, err)
 		}
-		if allocated := after.TotalAlloc - before.TotalAlloc; allocated > 128<<20 {
+		most := uint64(128 << 20)
+		if v.name == "large-group-of-bgw" {
+			most = 512 << 20 // it makes and drops sixteen lists of 32,767 terms
+		}
+		if allocated := after.TotalAlloc - before.TotalAlloc; allocated > most {
 			t.Errorf("%s: refusing it allocated %d MB", v.name, allocated>>20)
 		}
 	}
