@@ -76,7 +76,7 @@ type miss struct {
 }
 
 func earlier(a, b *miss) *miss {
-	if a == nil || b != nil && cmp.Or(cmp.Compare(b.row, a.row), cmp.Compare(b.col, a.col)) < 0 {
+	if a == nil || cmp.Or(cmp.Compare(b.row, a.row), cmp.Compare(b.col, a.col)) < 0 {
 		return b
 	}
 	return a
@@ -156,7 +156,7 @@ func (j *judge) compare(want target, terms ...term) *miss {
 		return m.Developed != nil && m.Developed.Border == layout.Border && slices.Equal(m.Developed.Group, layout.Group)
 	}
 	// Probing some rows proves nothing where the target leaves a choice.
-	developed := layout != nil && (want.labels == nil && len(want.off) == 1 || want.labels != nil && alike(want.labels))
+	developed := layout != nil && (len(want.off) == 1 || want.labels != nil && alike(want.labels))
 	for _, t := range terms {
 		developed = developed && alike(t.left.matrix) && alike(t.right.matrix)
 	}
