@@ -104,13 +104,12 @@ func (j *judge) function(key functionKey) *function {
 func (j *judge) ring(terms []term) *groupring.Ring {
 	d := terms[0].left.Developed
 	j.limit(int64(d.Group.Order()), groupring.MaxOrder, "group elements", "no flag")
-	orders := slices.DeleteFunc(slices.Clone(d.Group), func(n int) bool { return n == 1 })
-	steps, spectrumBytes, scratchBytes := groupring.Cost(orders)
-	key := fmt.Sprint(orders)
+	steps, spectrumBytes, scratchBytes := groupring.Cost(d.Group)
+	key := fmt.Sprint(d.Group)
 	ring, known := j.rings.byGroup[key]
 	if !known && j.affordToKeep(times(steps, multiplyWork), scratchBytes) {
 		var err error
-		if ring, err = groupring.New(orders, j.opt.Threads); err != nil {
+		if ring, err = groupring.New(d.Group, j.opt.Threads); err != nil {
 			panic(refusal{err})
 		}
 	}

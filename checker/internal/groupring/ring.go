@@ -30,9 +30,9 @@ type Ring struct {
 	wide      []pass // along the padded axis
 }
 
-// New prepares the ring of the group with the given orders, each at least 2 and
-// with a product of at most MaxOrder. No orders give the trivial group. It fails
-// only if it finds no modulus, which an exhaustive test rules out.
+// New prepares the ring of the group with the given orders, each at least 1 and
+// with a product of at most MaxOrder. It fails only if it finds no modulus, which
+// an exhaustive test rules out.
 func New(orders []int, threads int) (*Ring, error) {
 	r := &Ring{layout: newLayout(orders), threads: threads, rootOrder: 2, scale: 1}
 	lengths := slices.Clone(orders)
