@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"os"
 	"regexp"
+	"runtime"
+	"runtime/metrics"
 	"slices"
 	"strings"
 	"testing"
@@ -50,6 +52,39 @@ func checkWithEveryOption(t *testing.T, c *format.Certificate, reason string) {
 		if results, err := Check(c, opt); err != nil || results[0] != (Result{reason == "", reason}) {
 			t.Fatalf("%s with %+v: got %+v, %v, want %q", c.Claims[0], opt, results, err, reason)
 		}
+	}
+}
+
+// goroutinesOf counts those that a check starts. It takes the least of a few
+// counts, since the runtime starts some of its own now and then.
+func goroutinesOf(t *testing.T, c *format.Certificate, threads int) uint64 {
+	created := func() uint64 {
+		sample := []metrics.Sample{{Name: "/sched/goroutines-created:goroutines"}}
+		metrics.Read(sample)
+		return sample[0].Value.Uint64()
+	}
+	var counts []uint64
+	for range 3 {
+		before := created()
+		if _, err := Check(c, Options{Threads: threads}); err != nil {
+			t.Fatal(err)
+		}
+		counts = append(counts, created()-before)
+	}
+	return slices.Min(counts)
+}
+
+func TestThreadsAreAsAsked(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(3))
+	c := certificate(format.Matrix{Dense: blank(512, 512)}, claims("hadamard(512)"))
+	// Each thread starts once to pack the rows, and once to multiply them.
+	for asked, want := range map[int]uint64{1: 0, 2: 2 * 2, 0: 2 * 3, maxThreads + 1: 2 * 3} {
+		if got := goroutinesOf(t, c, asked); got != want {
+			t.Errorf("%d threads: %d goroutines, want %d", asked, got, want)
+		}
+	}
+	if got := goroutinesOf(t, certificate(flat(characters(6)), claims("hadamard(64)")), 2); got != 0 {
+		t.Errorf("a small matrix took %d goroutines", got)
 	}
 }
 

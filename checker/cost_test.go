@@ -3,6 +3,8 @@ package checker
 import (
 	"fmt"
 	"os"
+	"runtime"
+	"slices"
 	"strings"
 	"testing"
 
@@ -16,15 +18,21 @@ const costFile = "testdata/costs.tsv"
 func rehearse(t *testing.T, c *format.Certificate) (work, kept int64) {
 	t.Helper()
 	j := &judge{opt: defaults, rehearsal: true}
-	if _, err := j.decideAll(c); err != nil {
-		t.Fatal(err)
+	if results, err := j.decideAll(c); err != nil || !slices.Equal(results, make([]Result, len(c.Claims))) {
+		t.Fatalf("a rehearsal of %v gave the verdicts %+v, error %v", c.Claims, results, err)
 	}
 	return j.work, j.kept
 }
 
-// costSpecimens are the specimens, and certificates whose cost hangs on a shortcut that no specimen needs.
+// costSpecimens adds to the specimens some certificates, true or false, that take other paths in a rehearsal.
 func costSpecimens() []specimen {
-	return specimens()
+	bent := onRows(bent16...)
+	return append(specimens(),
+		specimen{"split-twice", certificate(characters(4), claims("splittable(16,6,2,-2) splittable(16,6,2,-2)", bent))},
+		// A rehearsal takes the two values of a graph's split as 0.
+		specimen{"split-after-graph", certificate(characters(4), claims("srg(16,6,2,2)", bent, withGraph(bentGraph)), claims("splittable(16,6,0,0)", bent))},
+		specimen{"parts-overlap", certificate(characters(2), claims("decomposition(4,4,0,0,1,1,-1)", onParts(span(0, 4), []int{3})))},
+	)
 }
 
 // The estimates decide which certificates get a verdict, so a charge that is lost,
@@ -87,5 +95,22 @@ func TestRehearsalReadsNoEntries(t *testing.T) {
 				t.Errorf("%s: %d steps and %d bytes, but %d and %d without its entries", s.name, work, kept, hollowWork, hollowKept)
 			}
 		}
+	}
+}
+
+// A bug in a rule must stop the program, and not pass for a refutation.
+func TestOtherPanicsAreNoVerdict(t *testing.T) {
+	defer func() {
+		if _, ok := recover().(runtime.Error); !ok {
+			t.Error("reading a hollow matrix did not panic")
+		}
+	}()
+	t.Log((&judge{opt: defaults}).decideAll(certificate(hollow(sylvester4), claims("hadamard(4)"))))
+}
+
+func TestTimesSaturates(t *testing.T) {
+	got := []int64{times(3, 5), times[int64](1<<31, 1<<31), times[int64](1<<32, 1<<32), times(7, 0, 7)}
+	if diff := cmp.Diff([]int64{15, saturated, saturated, 0}, got); diff != "" {
+		t.Error(diff)
 	}
 }

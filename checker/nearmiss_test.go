@@ -243,6 +243,7 @@ func schemeMisses() []vector {
 		near("eigenspace-respelt", z4, "scheme(4,3)", "the eigenvalues of A1,", withEigenmatrix(4, "1 1 1 1 1", "1 1 1w1 -1 1w3", "1 1 -1 1 -1", "1 1 -1w3 1w2 -1w1")),
 		near("eigenspace-zero", triangle, "scheme(3,1)", "the eigenvalues of A1,", withEigenmatrix(1, "3 1 2", "2 0 0")),
 		near("multiplicities-doubled", triangle, "scheme(3,1)", "the eigenvalues of A0, with their multiplicities, do not add up to its trace 3", withEigenmatrix(1, "2 1 2", "4 1 -1")),
+		near("greatest-multiplicity", triangle, "scheme(3,1)", "the eigenvalues of A0,", withEigenmatrix(1, "1 1 2", "2147483647 1 -1")),
 		near("multiplicities-swapped", triangle, "scheme(3,1)", "the eigenvalues of A1,", withEigenmatrix(1, "2 1 2", "1 1 -1")),
 	}
 }
@@ -371,6 +372,8 @@ func relativeMisses() []vector {
 		near("n-zero", set, kind+"(4,0,3,1)", "0 < n", z8, half),
 		near("m-overflows", set, kind+"(9007199254740992,2048,3,1)", "m < 2^31", z8, half),
 		near("n-overflows", set, kind+"(2048,9007199254740992,3,1)", "n < 2^31", z8, half),
+		near("greatest-m", set, kind+"(2147483647,1,3,1)", "the matrix is 8×8, not 2147483647×", z8, half),
+		near("greatest-n", set, kind+"(2,2147483647,3,1)", "the matrix is 8×8, not 4294967294×", z8, half),
 		near("shape", set, kind+"(3,2,3,1)", "the matrix is 8×8, not 6×6", z8, half),
 		near("entry-two", circulants("11012000"), kind+"(4,2,3,1)", "entry (1,5) is 2, not 0 or 1", z8, half),
 		near("other-group", set, kind+"(4,2,3,1)", "row 2, in columns 1 to 8, is not developed", inGroup(2, 4), half),
@@ -439,6 +442,7 @@ func formMisses() []vector {
 		near("developed-varying-diagonal", developed(group(4), "++-+", "1r"), "skew(4)", "entry (2,2) is -1, not 1"),
 		near("developed-lower-block", developed(group(1), "1 2", "1 =0, 2 =0"), "bgw(2,1,0,3)", "rows 2 and 1 differ by 1 in 1 columns, not 0"),
 		near("developed-border-as-block", bordered(group(2), 2, "10", "=1 =1 =0, =0 =0 =0, =0 =0 1"), "sds(2,2,0,2)", "row 2, in columns 1 to 2, is not developed", inGroup(2)),
+		near("developed-border", bordered(group(3), 1, "+--", "=1 =1 =1 =1 =1 =1, =1 1 1 1 1 =1"), "williamson(4)", " of A1·A2ᵀ − A2·A1ᵀ is "),
 		near("value-wraps-in-a-long-row", characters(7), "splittable(128,128,4294967296,4294967296)", "columns 1 and 2 have inner product 0", onRows(span(0, 128)...)),
 		near("product-weight", kronecker(sylvester2, weighing7), "weighing(14,4)", "row 1 has inner product 8 with itself, not 4"),
 		near("product-last-factor", kronecker(sylvester2, dense("++ ++")), "hadamard(4)", "rows 1 and 2 have inner product 4, not 0"),

@@ -27,3 +27,10 @@ func TestCharacterTableAsAFactor(t *testing.T) {
 func TestRehearsalOfATransposedProduct(t *testing.T) {
 	bothPasses(t, certificate(kronecker(dense("1"), flat(fano)), claims("sbibd(7,3,1)")))
 }
+
+// No rule asks this today. A zero factor hides whatever the others hold.
+func TestGramMatrixOfAZeroProduct(t *testing.T) {
+	if bad := (&judge{opt: defaults}).gramMiss(newMatrix(kronecker(dense("00 00"), dense("++ ++"))), 0, 0); bad != nil {
+		t.Errorf("got %+v", bad)
+	}
+}

@@ -77,12 +77,68 @@ func TestCompareUnlikeFactors(t *testing.T) {
 
 func TestCompareWhereOnlyLaterRowsFail(t *testing.T) {
 	pair := plain(newMatrix(circulants("11000000")))
-	for _, labels := range []format.Matrix{developed(group(8), "01000001", "1r"), over(group(2, 4), "01000001")} {
+	for _, labels := range []format.Matrix{developed(group(8), "01000001", "1r"), over(group(2, 4), "01000001"), withEntry(circulants("01000001"), 5, 2, 1)} {
 		compareWithDefinition(t, pair, pair, target{on: []int64{2}, off: []int64{0, 1}, labels: newMatrix(labels)})
 	}
 	// The two diagonals cross in row 2, which is not a probe.
 	left, right := newMatrix(developed(group(5), "10000", "1 1")), newMatrix(developed(group(5), "10000 00001", "1 2r"))
 	compareWithDefinition(t, plain(left), plain(right), target{on: []int64{1}, off: []int64{0, 1}})
+}
+
+func TestCompareWithAnUnlikeSecondTerm(t *testing.T) {
+	identity := plain(newMatrix(circulants("1000")))
+	spoilt := plain(newMatrix(withEntry(identity.Matrix, 3, 2, 1)))
+	bad := (&judge{opt: defaults}).compare(scalar(2, 0, false), term{1, identity, identity}, term{1, spoilt, identity})
+	if bad == nil || bad.row != 3 || bad.col != 2 || bad.got != 1 {
+		t.Errorf("got %+v, want the value 1 at (3,2)", bad)
+	}
+}
+
+// Only matrices wider than a run of the kernel have runs that miss the diagonal.
+func TestEveryRunAgainstLabels(t *testing.T) {
+	const n, offset, onDiagonal = 32, 100, 9
+	r := newGenerator(14)
+	for _, test := range []struct{ labels, off []int64 }{
+		{[]int64{0, 1}, []int64{3, 5}},
+		{[]int64{1}, []int64{3, 5}},
+		{[]int64{0, 1}, []int64{3, 5, 7}},
+		{[]int64{0, 1, 2}, []int64{3, 5, 7}},
+		{[]int64{0, 1}, []int64{3 + 1<<32, 5}},
+		{[]int64{0, 1}, []int64{3, 5 + 1<<32}},
+	} {
+		labels := r.table(n, n, test.labels)
+		want := target{on: []int64{onDiagonal}, off: test.off, labels: newMatrix(packed(labels))}
+		find := denseInspector(want, offset)
+		for range 2000 {
+			i, k, length := r.IntN(n), pick(r, 0, 8, 16, 3), pick(r, 8, 16, 13)
+			// The sums are right, or right for a neighbouring run, or wrong in one way throughout; and then one may change.
+			from, values := pick(r, k, k&^7), pick(r, test.off, test.off, []int64{3, 7, 7})
+			sums, first := make([]int32, length), -1
+			for at := range sums {
+				sums[at] = int32(values[labels[i][from+at]] - offset)
+				if r.chance(2*length) || k+at == i && r.chance(2) {
+					sums[at] = pick[int32](r, 3, 5, 7, onDiagonal) - offset
+				}
+				wanted := test.off[labels[i][k+at]]
+				if k+at == i {
+					wanted = onDiagonal
+				}
+				if first < 0 && int64(sums[at])+offset != wanted {
+					first = at
+				}
+			}
+			if got := find(i, k, sums); got != first {
+				t.Fatalf("%v: row %d has the labels %v, and from column %d the sums %v: got %d, want %d", test, i, labels[i], k, sums, got, first)
+			}
+		}
+	}
+}
+
+func TestGraphMatcherAcceptsARightRun(t *testing.T) {
+	quick := graphMatcher(target{off: []int64{3, 5}, labels: newMatrix(dense("0000000001100001"))}, 0)
+	if quick == nil || !quick(0, 8, []int32{3, 5, 5, 3, 3, 3, 3, 5}) {
+		t.Error("the run is left to the slow test")
+	}
 }
 
 func TestMirrorOfEachForm(t *testing.T) {

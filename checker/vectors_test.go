@@ -57,6 +57,7 @@ func atTheBounds() []vector {
 		verified("greatest-parameters", sylvester2, claims("splittable(2,2,9007199254740992,0) splittable(2,2,0,-9007199254740992)", onRows(0, 1))),
 		verified("32-factors", power(dense("-"), 32), claims("regular(1)")),
 		verified("rank-30", characters(30), claims("symmetric(1073741824) excess(1073741824,1073741824)")),
+		verified("greatest-root-and-radicand", circulants("01"), claims("scheme(2,1)", withEigenmatrix(32767, "1 1 1+0w32766r2147483647", "1 1 -1"))),
 		verified("64-blocks", developed(group(2), "10", strings.Repeat(" 1", 64)), claims("bibd(2,1,0)")),
 	}
 }

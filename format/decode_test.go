@@ -7,6 +7,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -136,5 +137,16 @@ func TestBoundsOnArrays(t *testing.T) {
 		if _, err := format.Encode(c); (err == nil) != (want == "" || want == "<nil>") || !strings.Contains(fmt.Sprint(err), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}
+	}
+}
+
+func TestAShortFileAllocatesLittle(t *testing.T) {
+	data := []byte(format.Magic + "\xa1\x66claims\x81\xa1\x64rows\x9a\x00\xff\x00\x00")
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	_, err := format.Decode(data)
+	runtime.ReadMemStats(&after)
+	if allocated := after.TotalAlloc - before.TotalAlloc; allocated > 1<<20 || !strings.HasSuffix(fmt.Sprint(err), "it is truncated") {
+		t.Errorf("got %v after allocating %d bytes", err, allocated)
 	}
 }

@@ -44,5 +44,38 @@ func TestValidateWhatNoFileCanHold(t *testing.T) {
 		if err := c.Validate(); !strings.Contains(fmt.Sprint(err), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}
+		if _, err := format.Encode(c); !strings.Contains(fmt.Sprint(err), want) {
+			t.Errorf("from Encode: got %v, want %q", err, want)
+		}
+	}
+}
+
+// These would take megabytes as vectors, or more.
+func TestValidateAtTheGreatestSizes(t *testing.T) {
+	// wide has one row of blocks after its border.
+	wide := func(order, border, blocks int) format.Matrix {
+		array := make([][]format.Block, border+1)
+		for r := range array {
+			array[r] = make([]format.Block, border+blocks)
+		}
+		array[border][border] = format.Block{Value: 1, X: 1, Y: 1}
+		functions := &format.Dense{Rows: 1, Cols: order, Minus: make([]byte, (order+7)/8)}
+		return format.Matrix{Developed: &format.Developed{Group: format.Group{order}, Functions: functions, Array: array, Border: border}}
+	}
+	widest := wide(format.MaxGroupOrder-1, 31, 32)
+	for i, test := range []struct {
+		m    format.Matrix
+		want string
+	}{
+		{wide(format.MaxGroupOrder, 0, 31), "<nil>"},
+		{wide(format.MaxGroupOrder, 0, 32), "it has 2^31 or more rows or columns"},
+		{widest, "<nil>"},
+		{format.Matrix{Product: []format.Matrix{widest, wide(1, 0, 1)}}, "<nil>"},
+		{wide(format.MaxGroupOrder-1, 32, 32), "it has 2^31 or more rows or columns"},
+		{format.Matrix{Dense: &format.Dense{Rows: format.MaxOrder, Cols: 1}}, "0 bytes, not the 2147483647 of a 2147483647×1 matrix"},
+	} {
+		if err := claiming(test.m).Validate(); !strings.HasSuffix(fmt.Sprint(err), test.want) {
+			t.Errorf("matrix %d: got %v, want %q", i+1, err, test.want)
+		}
 	}
 }

@@ -2,9 +2,13 @@ package main
 
 import (
 	"errors"
+	"io"
 	"os"
 	"os/exec"
+	"runtime/debug"
+	"slices"
 	"strings"
+	"syscall"
 	"testing"
 
 	"github.com/hadcert/hadcert/internal/report"
@@ -71,10 +75,25 @@ func TestProcess(t *testing.T) {
 		command := exec.Command(os.Args[0], "-test.run=^TestProcess$")
 		command.Env = append(os.Environ(), variable+"="+argument)
 		_, err := command.Output()
+		if errors.Is(err, syscall.ENOEXEC) {
+			t.Skip("under an emulator, a test cannot start itself")
+		}
 		if exit, ok := errors.AsType[*exec.ExitError](err); !ok {
 			t.Errorf("%s: got %v, want exit code %d", argument, err, want.code)
 		} else if exit.ExitCode() != want.code || string(exit.Stderr) != want.stderr {
 			t.Errorf("%s: got %v and %q, want %+v", argument, err, exit.Stderr, want)
 		}
+	}
+}
+
+func TestFilesAreClosed(t *testing.T) {
+	before, err := os.ReadDir("/proc/self/fd")
+	if err != nil {
+		t.Skip("this system does not list open files: ", err)
+	}
+	defer debug.SetGCPercent(debug.SetGCPercent(-1)) // the collector would close them too
+	code := run(slices.Repeat([]string{"../../testdata/vectors/" + trueVector}, 20), io.Discard, io.Discard)
+	if after, err := os.ReadDir("/proc/self/fd"); code != 0 || err != nil || len(after) > len(before)+10 {
+		t.Errorf("exit code %d; %d files were open, and now %d, %v", code, len(before), len(after), err)
 	}
 }

@@ -62,7 +62,7 @@ func TestRead(t *testing.T) {
 		{"a stream past it", bytes.NewReader(data), 0, 4*size - 1, tooLarge},
 		{"a file past it is not read", thenBroken(format.Magic), size, 4*size - 1, tooLarge},
 		{"nor is another format", thenBroken("+ +"), 1 << 40, 0, "malformed certificate: byte 0: it does not begin with d9 d9 f7, as a certificate does"},
-		{"an error at once", thenBroken(""), 0, 0, "broken"},
+		{"an error at once", iotest.ErrReader(errors.New("broken")), 0, 0, "broken"},
 		{"an error after the last byte", thenBroken(string(data)), 0, 0, "broken"},
 	} {
 		if c, err := Read(test.r, test.size, checker.Options{MaxMemory: test.memory}); fmt.Sprint(err) != test.want || (c == nil) == (err == nil) {

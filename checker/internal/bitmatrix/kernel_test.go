@@ -79,6 +79,14 @@ func TestKernelChoice(t *testing.T) {
 	}
 }
 
+func TestAnUnsupportedKernelIsNotChosen(t *testing.T) {
+	defer func(kernels []kernel) { vectorKernels = kernels }(vectorKernels)
+	vectorKernels = []kernel{{name: "unsupported"}}
+	if got := choose(Options{Threads: 1}).name; got != "portable" {
+		t.Errorf("got %s", got)
+	}
+}
+
 func FuzzKernels(f *testing.F) {
 	f.Add([]byte{0xff}, uint8(16), uint8(16), uint16(8193), int16(1))
 	f.Add([]byte{0x00, 0xff, 0x5a}, uint8(3), uint8(33), uint16(511), int16(-2))

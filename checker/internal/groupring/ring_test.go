@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"slices"
+	"sync/atomic"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -197,6 +198,23 @@ func TestTransformRejectsWrongLength(t *testing.T) {
 		}
 	}()
 	mustNew(t, []int{5}, 1).Transform(make([]int8, 4))
+}
+
+func TestNewFailsWithoutAModulus(t *testing.T) {
+	// Far past MaxOrder, no number in the range of the moduli is 1 modulo the exponent.
+	if r, err := New([]int{67, 71, 73, 79, 83, 89, 97}, 1); r != nil || err == nil {
+		t.Errorf("got %v, %v", r, err)
+	}
+}
+
+func TestThreadsShareTheLines(t *testing.T) {
+	for entries, want := range map[int]int64{2*grain - 1: 1, 2 * grain: 2, 8 * grain: 3} {
+		var shares atomic.Int64
+		(&Ring{threads: 3}).run(func([]uint64, int, int) { shares.Add(1) }, make([]uint64, entries), entries)
+		if shares.Load() != want {
+			t.Errorf("%d entries: %d shares, want %d", entries, shares.Load(), want)
+		}
+	}
 }
 
 func FuzzSum(f *testing.F) {
