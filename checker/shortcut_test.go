@@ -203,3 +203,9 @@ func TestEntriesOfALargeDevelopedForm(t *testing.T) {
 	m := blankOver(group(1<<20), 0, 1, "1 1, 1 =0")
 	checkWithEveryOption(t, certificate(m, claims("hadamard(2097152)")), "entry (1048577,1048577) is 0, not 1 or -1")
 }
+
+func TestTheMinusSignsAreNotCopied(t *testing.T) {
+	if mask := (&judge{opt: defaults}).mask(newMatrix(sylvester4), -1); &mask.Bits[0] != &sylvester4.Dense.Minus[0] {
+		t.Error("the mask is not the certificate's own plane")
+	}
+}
