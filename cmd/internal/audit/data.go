@@ -18,6 +18,7 @@ import (
 // inFile checks s on a file of the line. Without s, it checks what the file
 // states or appears to be.
 func (a *auditor) inFile(f *File, l Line, name string, s format.Statement) finding {
+	l.reading.Rows = l.rows.Rows()
 	outcome, err := a.examine(f, l, name, s)
 	if err != nil {
 		return failure(fmt.Errorf("%s: %w", name, err))
@@ -28,7 +29,11 @@ func (a *auditor) inFile(f *File, l Line, name string, s format.Statement) findi
 	if k < 0 {
 		return failure(fmt.Errorf("%s: %s was not put to the checker", name, s))
 	}
-	if reading := readingOf(outcome, outcome.Claims[k].Verdict); reading != "" {
+	reading := outcome.Reading
+	if outcome.Claims[k].Verdict == report.Verified {
+		reading = outcome.SettledReading
+	}
+	if reading != "" {
 		place += " (" + reading + ")"
 	}
 	if claim := c.Claims[k]; len(claim.Rows) > 0 && len(claim.Rows) <= 64 {
@@ -54,14 +59,6 @@ func (a *auditor) inFile(f *File, l Line, name string, s format.Statement) findi
 	}
 	found.reason = place
 	return found
-}
-
-// readingOf says how a file was read. It leaves out the reader's doubts about an
-// oblong shape once a claim has confirmed that shape.
-func readingOf(outcome examine.Outcome, verdict report.Verdict) string {
-	return strings.Join(slices.DeleteFunc(strings.Split(outcome.Reading, "; "), func(part string) bool {
-		return verdict == report.Verified && (strings.HasPrefix(part, "not square") || strings.HasPrefix(part, "each line taken as a row"))
-	}), "; ")
 }
 
 // decisive returns the index of the claim that decides s or, without s, the file.

@@ -56,9 +56,9 @@ func (f finding) judge(stance Stance) (Outcome, string) {
 	case impossible && stance == ClaimsOpen:
 		return Impossible, why
 	case f.evidence == arguedAway:
-		return Argued, f.reason
+		return Argued, "no such object exists, by a necessary condition and without a certificate: " + f.reason
 	case f.evidence == citedAway:
-		return Cited, f.reason
+		return Cited, "no such object exists, by a cited result and without a certificate: " + f.reason
 	case stance == ClaimsNone:
 		return Unresolved, "no condition here rules it out, and " + f.reason
 	}

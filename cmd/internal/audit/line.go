@@ -31,7 +31,8 @@ type Line struct {
 	Note      string
 
 	object  string          // which of the file's objects
-	reading examine.Request // how to read the file
+	rows    examine.Ranges  // a split, which stays unexpanded until the line runs
+	reading examine.Request // how else to read the file
 	typed   string          // the text after the label
 	fault   error           // why the line does not parse
 }

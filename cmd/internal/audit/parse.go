@@ -34,7 +34,7 @@ var clauses = map[string]func(l *Line, value string) error{
 	"via":    func(l *Line, v string) (err error) { l.Via, err = parseConstruction(v); return err },
 	"given":  func(l *Line, v string) (err error) { l.Given, err = parseStatement(v); return err },
 	"expect": func(l *Line, v string) (err error) { l.Expect, err = oneOf(v, expectable); return err },
-	"rows":   func(l *Line, v string) (err error) { l.reading.Rows, err = examine.ParseRows(plain(v)); return err },
+	"rows":   func(l *Line, v string) (err error) { l.rows, err = examine.ParseRanges(plain(v)); return err },
 	"zero":   func(l *Line, v string) (err error) { l.reading.Zero, err = examine.ParseZero(plain(v)); return err },
 	"group":  func(l *Line, v string) (err error) { l.reading.Read.Group, err = examine.ParseGroup(v); return err },
 	"array": func(l *Line, v string) (err error) {

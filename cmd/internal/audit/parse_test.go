@@ -1,6 +1,7 @@
 package audit
 
 import (
+	"runtime"
 	"strings"
 	"testing"
 	"unicode/utf16"
@@ -16,7 +17,7 @@ type parts struct {
 }
 
 func partsOf(l Line) parts {
-	return parts{l.Label, l.Claim(), l.Via, l.Given.String(), l.In, l.From, l.Note, l.Expect, l.reading.Rows}
+	return parts{l.Label, l.Claim(), l.Via, l.Given.String(), l.In, l.From, l.Note, l.Expect, l.rows.Rows()}
 }
 
 var wellFormed = map[string]parts{
@@ -126,4 +127,18 @@ func FuzzParseLine(f *testing.F) {
 			t.Errorf("%q claims %s, which reads as %s (%v)", text, l.Claim(), again.Claim(), again.fault)
 		}
 	})
+}
+
+func TestLongRangesTakeNoMemoryUntilTheyRun(t *testing.T) {
+	text := strings.Repeat("splittable(4,2,2,0) in h rows 1-4194304\n", 20)
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	f, err := Read("claims", strings.NewReader(text), nil)
+	runtime.ReadMemStats(&after)
+	if err != nil || f.Lines[19].fault != nil {
+		t.Fatalf("the file does not parse: %v", err)
+	}
+	if used := after.TotalAlloc - before.TotalAlloc; used > 8<<20 {
+		t.Errorf("reading it takes %d bytes", used)
+	}
 }

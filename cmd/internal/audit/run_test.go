@@ -66,6 +66,8 @@ func TestOutcomes(t *testing.T) {
 		{"H(2092)", Unresolved, 2, "no construction"},
 
 		{"no H(6)", Argued, 0, "multiple of 4"},
+		{"no H(10)", Argued, 0, "no such object exists, by a necessary condition and without a certificate: "},
+		{"no BSHM(96,19,3,-5)", Cited, 0, "no such object exists, by a cited result and without a certificate: "},
 		{"no BSHM(96,20,4,-4)", Cited, 0, "Brouwer"},
 		{"no H(12)", Refuted, 1, "it exists"},
 		{"no H(2092)", Unresolved, 2, "no condition here rules it out"},

@@ -2,6 +2,7 @@ package examine
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/hadcert/hadcert/cmd/internal/measure"
 	"github.com/hadcert/hadcert/format"
@@ -12,14 +13,11 @@ import (
 // must hold. If the file says nothing, whatever holds is reported, or else the
 // claim that the shape suggests is refuted.
 func (o object) discover(req Request) Outcome {
-	signs, binary := o.asSigns(req.Zero)
 	switch {
-	case !binary || req.Zero == ZeroIsZero:
+	case !isBinary(o.Matrix) || req.Zero == ZeroIsZero:
 		return o.survey(req)
-	case req.Zero != ZeroUnsaid:
-		return signs.survey(req)
-	case len(o.Claims) > 0 && needsSigns(o.Claims[0].Kind):
-		return signs.survey(req)
+	case req.Zero != ZeroUnsaid, len(o.Claims) > 0 && needsSigns(o.Claims[0].Kind):
+		return o.asSigns(req.Zero).survey(req)
 	}
 	rows, cols := o.Matrix.Shape()
 	asWritten := o.survey(req)
@@ -28,7 +26,7 @@ func (o object) discover(req Request) Outcome {
 		return asWritten
 	}
 	// A design that is also a Hadamard matrix keeps its claim in the ±1 reading.
-	asSigns := signs.survey(req)
+	asSigns := o.asSigns(req.Zero).survey(req)
 	if asSigns.Verdict == report.Verified && asSigns.Certificate.Claims[0].Kind == "hadamard" {
 		return asSigns
 	}
@@ -69,7 +67,7 @@ func (o object) survey(req Request) Outcome {
 	}
 	required := len(c.Claims)
 	for _, kind := range measure.Candidates(o.Matrix) {
-		if slices.ContainsFunc(c.Claims, func(claim format.Claim) bool { return claim.Kind == kind }) {
+		if !o.worthGuessing(kind) || slices.ContainsFunc(c.Claims, func(claim format.Claim) bool { return claim.Kind == kind }) {
 			continue
 		}
 		claim, err := measure.Claim(o.Matrix, format.Statement{Kind: kind}, measure.Hints{Group: req.Read.Group})
@@ -104,6 +102,34 @@ func (o object) survey(req Request) Outcome {
 	}
 	c.Claims = c.Claims[:kept]
 	outcome.Report = report.Summarise("", outcome.Claims[:kept])
-	outcome.Reading = o.Reading
+	if outcome.Verdict == report.Refuted && len(o.Claims) == 0 && o.hint() != "" {
+		o.Doubt = strings.TrimPrefix(o.Doubt+"; "+o.hint(), "; ")
+	}
+	outcome.Reading = o.FullReading()
 	return outcome
+}
+
+// worthGuessing spares a long list of blocks on few points the comparison of each
+// with each. A quasi-symmetric design without repeated blocks has at most v(v−1)/2.
+func (o object) worthGuessing(kind string) bool {
+	const few = 4096
+	v, b := o.Matrix.Shape()
+	return kind != "quasi-symmetric" || int64(b) <= max(few, int64(v)*int64(v-1)/2)
+}
+
+// hint names the kinds that an oblong matrix could be, and that are never guessed.
+func (o object) hint() string {
+	rows, cols := o.Matrix.Shape()
+	switch low, high, signs := o.Matrix.Bounds(); {
+	case rows == cols || low < -1 || high > 1:
+	case cols == 4*rows && signs:
+		return "for four matrices side by side, try --claim williamson; for a frame, --claim etf"
+	case cols == 4*rows:
+		return "for four matrices side by side, try --claim t-matrices"
+	case signs && rows < cols:
+		return "for a frame, try --claim etf"
+	case signs:
+		return "for an orthogonal array, try --claim oa"
+	}
+	return ""
 }

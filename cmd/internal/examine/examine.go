@@ -35,6 +35,9 @@ type Outcome struct {
 	// Certificate has the claims of the report, in the same order. It is nil if
 	// the verdict is an error.
 	Certificate *format.Certificate
+	// SettledReading is Reading without the doubts about an oblong shape, for use
+	// beside a claim that has confirmed the shape.
+	SettledReading string
 	// Absent marks a database entry that gives no object. It has no verdict.
 	Absent bool
 }
@@ -125,10 +128,8 @@ func load(name string, req Request) (*format.Certificate, error) {
 	if c == nil {
 		return nil, errNoObject
 	}
-	if req.Zero == ZeroIsMinus || req.Zero == ZeroIsPlus {
-		if signs, ok := asSigns(c.Matrix, req.Zero); ok {
-			c.Matrix = signs
-		}
+	if (req.Zero == ZeroIsMinus || req.Zero == ZeroIsPlus) && isBinary(c.Matrix) {
+		c.Matrix = asSigns(c.Matrix, req.Zero)
 	}
 	return c, nil
 }
@@ -183,9 +184,11 @@ func (o object) judge(name string, req Request) Outcome {
 		req.Claims = append(slices.Clone(req.Claims), format.Statement{Kind: "splittable"})
 	}
 	var outcome Outcome
-	switch {
+	switch err := o.affordable(req); {
 	case o.certified:
 		outcome = o.check(req)
+	case err != nil:
+		outcome = failure("", "", err)
 	case len(req.Claims) > 0:
 		outcome = o.checkEitherWay(req)
 	default:
@@ -194,6 +197,17 @@ func (o object) judge(name string, req Request) Outcome {
 	outcome.File, outcome.Object = name, o.Label
 	describe.AddRemarks(outcome.Report, outcome.Certificate)
 	return outcome
+}
+
+// affordable holds the measuring of a developed matrix to --max-memory. It comes
+// before the checker's own estimate, and expands some rows.
+func (o object) affordable(req Request) error {
+	const bytesPerElement = 32
+	d, limit := o.Matrix.Developed, req.Check.MaxMemory
+	if d == nil || limit == 0 || bytesPerElement*int64(d.Group.Order()) <= limit {
+		return nil
+	}
+	return fmt.Errorf("a group of %d elements needs memory past the limit of %d bytes; --max-memory raises it", d.Group.Order(), limit)
 }
 
 // check puts to the checker what the file states and what is requested.
@@ -208,7 +222,7 @@ func (o object) check(req Request) Outcome {
 func (o object) verdict(c *format.Certificate, req Request) Outcome {
 	outcome := Outcome{Report: report.Judge("", c, req.Check)}
 	if outcome.Verdict != report.Error {
-		outcome.Certificate, outcome.Reading = c, o.Reading
+		outcome.Certificate, outcome.Reading, outcome.SettledReading = c, o.FullReading(), o.Reading
 	}
 	return outcome
 }

@@ -11,10 +11,33 @@ import (
 
 const maxListedRows = 1 << 22
 
-// ParseRows reads a list such as "1-3,7", counted from 1. It returns the rows in
-// increasing order, counted from 0.
+// Ranges are a list of rows, in no more memory than its text takes.
+type Ranges []span
+
+// A span is the rows from first to last, counted from 1.
+type span struct{ first, last int }
+
+// Rows returns the rows in increasing order, counted from 0.
+func (r Ranges) Rows() (rows []int) {
+	for _, s := range r {
+		rows = slices.Grow(rows, s.last-s.first+1)
+		for row := s.first - 1; row < s.last; row++ {
+			rows = append(rows, row)
+		}
+	}
+	return rows
+}
+
+// ParseRows is [ParseRanges] and [Ranges.Rows] together.
 func ParseRows(text string) ([]int, error) {
-	var rows []int
+	ranges, err := ParseRanges(text)
+	return ranges.Rows(), err
+}
+
+// ParseRanges reads a list such as "1-3,7", counted from 1.
+func ParseRanges(text string) (Ranges, error) {
+	var ranges Ranges
+	var total int64
 	text = strings.NewReplacer("–", "-", "−", "-", "..", "-", " - ", "-").Replace(text)
 	for _, item := range strings.FieldsFunc(text, func(r rune) bool { return r == ',' || r == ' ' }) {
 		from, to, isRange := strings.Cut(item, "-")
@@ -28,23 +51,21 @@ func ParseRows(text string) ([]int, error) {
 			return nil, fmt.Errorf("%q is not a row or a range of rows such as 2-9", item)
 		case first < 1:
 			return nil, fmt.Errorf("row %d is out of range: rows count from 1", first)
-		case int64(len(rows))+last-first >= maxListedRows:
+		case total+last-first >= maxListedRows:
 			return nil, fmt.Errorf("the list has more than %d rows", maxListedRows)
 		}
-		for row := first; row <= last; row++ {
-			rows = append(rows, int(row-1))
-		}
+		ranges, total = append(ranges, span{int(first), int(last)}), total+last-first+1
 	}
-	if len(rows) == 0 {
+	if len(ranges) == 0 {
 		return nil, fmt.Errorf("the list of rows is empty")
 	}
-	slices.Sort(rows)
-	for k := 1; k < len(rows); k++ {
-		if rows[k] == rows[k-1] {
-			return nil, fmt.Errorf("row %d is given twice", rows[k]+1)
+	slices.SortFunc(ranges, func(a, b span) int { return a.first - b.first })
+	for k := 1; k < len(ranges); k++ {
+		if ranges[k].first <= ranges[k-1].last {
+			return nil, fmt.Errorf("row %d is given twice", ranges[k].first)
 		}
 	}
-	return rows, nil
+	return ranges, nil
 }
 
 // ParseGroup reads a group such as "27", "3x3x3", "3^3" or "Z3 x Z9".

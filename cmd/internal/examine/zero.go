@@ -42,25 +42,20 @@ func needsSigns(kind string) bool {
 // no verdict until the user chooses.
 func (o object) checkEitherWay(req Request) Outcome {
 	wanted := len(req.Rows) > 0 || slices.ContainsFunc(req.Claims, func(s format.Statement) bool { return needsSigns(s.Kind) })
-	if req.Zero == ZeroIsZero || req.Zero == ZeroUnsaid && !wanted {
+	if req.Zero == ZeroIsZero || req.Zero == ZeroUnsaid && !wanted || !isBinary(o.Matrix) {
 		return o.check(req)
 	}
-	signs, binary := o.asSigns(req.Zero)
-	if !binary {
-		return o.check(req)
-	}
-	outcome := signs.check(req)
+	outcome := o.asSigns(req.Zero).check(req)
 	if req.Zero == ZeroUnsaid && outcome.Verdict == report.Refuted {
-		if other, _ := o.asSigns(ZeroIsPlus); other.check(req).Verdict == report.Verified {
+		if o.asSigns(ZeroIsPlus).check(req).Verdict == report.Verified {
 			return failure("", "", fmt.Errorf("it can be read in two ways: it holds with 0 as 1 and 1 as -1 (--zero 1), and is refuted with 0 as -1 (--zero -1): %s", outcome.Reason))
 		}
 	}
 	return outcome
 }
 
-// asSigns returns the ±1 reading of an object, if it is one of zeros and ones.
-func (o object) asSigns(zero Zero) (object, bool) {
-	signs, binary := asSigns(o.Matrix, zero)
+// asSigns returns the ±1 reading of an object of zeros and ones.
+func (o object) asSigns(zero Zero) object {
 	reading := "0 taken as -1"
 	switch zero {
 	case ZeroIsPlus:
@@ -68,25 +63,25 @@ func (o object) asSigns(zero Zero) (object, bool) {
 	case ZeroUnsaid:
 		reading += " (--zero changes that)"
 	}
-	o.Matrix, o.Reading = signs, strings.TrimPrefix(o.Reading+"; "+reading, "; ")
-	return o, binary
+	o.Matrix, o.Reading = asSigns(o.Matrix, zero), strings.TrimPrefix(o.Reading+"; "+reading, "; ")
+	return o
 }
 
-func asSigns(m format.Matrix, zero Zero) (signs format.Matrix, binary bool) {
+// isBinary reports whether m is of zeros and ones, and has a ±1 reading in its form.
+func isBinary(m format.Matrix) bool {
 	if low, high, _ := m.Bounds(); low != 0 || high != 1 {
-		return m, false
+		return false
 	}
+	return m.Dense != nil || !slices.ContainsFunc(slices.Concat(m.Developed.Array...), func(b format.Block) bool { return b.Y == 0 || b.Value < 0 })
+}
+
+func asSigns(m format.Matrix, zero Zero) format.Matrix {
 	if m.Dense != nil {
-		return format.Matrix{Dense: denseSigns(m.Dense, zero)}, true
+		return format.Matrix{Dense: denseSigns(m.Dense, zero)}
 	}
 	d := *m.Developed
-	for _, blocks := range d.Array {
-		if slices.ContainsFunc(blocks, func(b format.Block) bool { return b.Y == 0 || b.Value < 0 }) {
-			return m, false
-		}
-	}
 	d.Functions = denseSigns(d.Functions, zero)
-	return format.Matrix{Developed: &d}, true
+	return format.Matrix{Developed: &d}
 }
 
 func denseSigns(d *format.Dense, zero Zero) *format.Dense {

@@ -191,6 +191,9 @@ func setRows(lists []list, g format.Group) ([][]int16, error) {
 	if len(g) == 0 {
 		return nil, at(lists[0].line, errors.New("index sets need their group, as in --group 37 or --group 3x3x3"))
 	}
+	if err := checkSets(g, len(lists), lists); err != nil {
+		return nil, err
+	}
 	rows := make([][]int16, len(lists))
 	for i, l := range lists {
 		var err error

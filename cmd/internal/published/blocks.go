@@ -1,6 +1,7 @@
 package published
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -110,6 +111,9 @@ func design(blocks []list, points int) (o Object, regular bool, err error) {
 	base := min(least, 1)
 	if points == 0 {
 		points = min(most-base, math.MaxInt32-1) + 1
+	}
+	if err := cmp.Or(checkShape(points, len(blocks)), checkSparse(int64(points)*int64(len(blocks)), elements(blocks), "point", "points")); err != nil {
+		return o, false, errorAt(blocks[0].line, "%w", err)
 	}
 	incidence, err := newBitmap(points, len(blocks))
 	if err != nil {

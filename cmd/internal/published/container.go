@@ -41,8 +41,39 @@ var foreign = []struct{ magic, advice string }{
 	{"version https://git-lfs", "it is a Git LFS pointer: fetch the file itself with git lfs pull"},
 }
 
-// readFile reads a file that lies inside so many containers.
-func readFile(r io.Reader, opt Options, depth int, emit emitter) error {
+// A packing is the containers that a file lies in.
+type packing struct {
+	layers int
+	*expansion
+}
+
+// enter returns the packing of what the container r holds, and the reader to take
+// that container from.
+func (p packing) enter(r io.Reader) (packing, io.Reader) {
+	if p.layers++; p.layers == 1 {
+		r = packedReader{r, p.expansion}
+	}
+	return p, r
+}
+
+// A packedReader counts the bytes of the outermost container. It fills every
+// buffer, so that the count does not depend on how a pipe delivers them.
+type packedReader struct {
+	source io.Reader
+	*expansion
+}
+
+func (r packedReader) Read(p []byte) (n int, err error) {
+	for n < len(p) && err == nil {
+		var more int
+		more, err = r.source.Read(p[n:])
+		n += more
+	}
+	r.packed += int64(n)
+	return n, err
+}
+
+func readFile(r io.Reader, opt Options, p packing, emit emitter) error {
 	in := bufio.NewReaderSize(r, sampleSize)
 	head, err := peek(in)
 	if err != nil {
@@ -59,12 +90,12 @@ func readFile(r io.Reader, opt Options, depth int, emit emitter) error {
 	switch name := opt.Format; {
 	case len(head) == 0:
 		return errors.New("the file is empty")
-	case (zipped || compressed) && depth >= maxContainers:
+	case (zipped || compressed) && p.layers >= maxContainers:
 		return fmt.Errorf("it is packed in more than the limit of %d layers", maxContainers)
 	case compressed:
-		return readCompressed(in, begins("BZh"), opt, depth+1, emit)
+		return readCompressed(in, begins("BZh"), opt, p, emit)
 	case zipped || name == "npz" || name == "xlsx":
-		return readZip(in, opt, depth+1, emit)
+		return readZip(in, opt, p, emit)
 	case name == "npy" || name == "" && begins(npyMagic):
 		shelf := &shelf{opt: opt, emit: emit, lone: true}
 		return shelf.finish(readNpy(in, "", shelf))
@@ -85,7 +116,8 @@ func peek(in *bufio.Reader) ([]byte, error) {
 	return head, err
 }
 
-func readCompressed(in io.Reader, isBzip2 bool, opt Options, depth int, emit emitter) error {
+func readCompressed(in io.Reader, isBzip2 bool, opt Options, p packing, emit emitter) error {
+	p, in = p.enter(in)
 	var inner io.Reader
 	if isBzip2 {
 		inner = bzip2.NewReader(in)
@@ -96,16 +128,22 @@ func readCompressed(in io.Reader, isBzip2 bool, opt Options, depth int, emit emi
 		}
 		inner = unzipped
 	}
-	bounded := &boundedReader{source: inflater{inner}, what: "the decompressed size", limit: maxDecompressed}
-	return readFile(bounded, opt, depth, emit)
+	bounded := &boundedReader{source: inflater{inner, p.expansion}, what: "the decompressed size", limit: maxDecompressed}
+	return readFile(bounded, opt, p, emit)
 }
 
 // An inflater words the errors of a decompressor, so that no reader takes one
-// for the end of the data.
-type inflater struct{ source io.Reader }
+// for the end of the data, and holds its output to the limit on expansion.
+type inflater struct {
+	source io.Reader
+	*expansion
+}
 
 func (f inflater) Read(p []byte) (int, error) {
 	n, err := f.source.Read(p)
+	if err := f.add(n); err != nil {
+		return 0, err
+	}
 	if err != nil && !errors.Is(err, io.EOF) {
 		err = damaged(err)
 	}

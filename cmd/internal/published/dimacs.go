@@ -2,6 +2,7 @@ package published
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -57,8 +58,12 @@ func (g *dimacsGraph) take(fields [][]byte, line int) (err error) {
 		}
 	}
 	if isProblem {
-		g.adjacency, err = newBitmap(pair[0], pair[0])
+		n := pair[0]
 		g.line, g.stated = line, pair[1]
+		if err := cmp.Or(checkShape(n, n), checkSparse(int64(n)*int64(n), max(g.stated, 0), "edge", "edges")); err != nil {
+			return err
+		}
+		g.adjacency, err = newBitmap(n, n)
 		return err
 	}
 	u, v := pair[0]-1, pair[1]-1

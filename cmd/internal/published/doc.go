@@ -14,6 +14,7 @@
 //	text.go        sorts each line, after dialects.go and comments.go have tidied it
 //	scan.go        a line to entries, with the fast paths of clean.go
 //	remark.go      a line that is no row: a title, or a damaged row
+//	title.go       titles that state a size; bands.go has the headings of columns
 //	pager.go       where matrices begin and end; table.go holds the open one
 //	layout.go      a table to a matrix, with labels.go and blocks.go
 //	outbox.go      joins bands of columns, and compares neighbours

@@ -44,6 +44,10 @@ func readDreadnaut(in *lines, emit emitter) error {
 			if text, err = g.read(text, order); err != nil {
 				return err
 			}
+			// This ends the file, which could go on to ask for the memory again and again.
+			if err := checkSparse(int64(order)*int64(order), g.listed, "neighbour", "neighbours"); err != nil {
+				return errorAt(g.first, "%w", err)
+			}
 			emit(g.object())
 		}
 	}
@@ -59,6 +63,7 @@ type neighbourLists struct {
 	in          *lines
 	first, base int
 	arcs        bitmap
+	listed      int   // distinct arcs
 	lineOf      []int // where each vertex's list is
 }
 
@@ -96,6 +101,9 @@ func (g *neighbourLists) read(text []byte, order int) (rest []byte, err error) {
 		case number == vertex:
 			return nil, errorAt(g.in.number, "vertex %s is its own neighbour: a line may be missing", digits)
 		default:
+			if !g.arcs.has(vertex, number) {
+				g.listed++
+			}
 			g.arcs.set(vertex, number)
 			g.lineOf[vertex] = g.in.number
 			g.in.busy()
@@ -109,24 +117,20 @@ func (g *neighbourLists) read(text []byte, order int) (rest []byte, err error) {
 func (g *neighbourLists) object() (Object, error) {
 	var lone error
 	twice := false
-	for i := range g.arcs.rows {
-		for j := range i {
-			if g.arcs.has(i, j) == g.arcs.has(j, i) {
-				twice = twice || g.arcs.has(i, j)
-				continue
-			}
-			from, to := i, j
-			if g.arcs.has(j, i) {
-				from, to = j, i
-			}
-			if lone == nil {
-				lone = errorAt(g.lineOf[from], "vertex %d lists %d, which does not list it", from+g.base, to+g.base)
-			}
-			g.arcs.set(to, from)
+	for from, to := range g.arcs.ones() {
+		if g.arcs.has(to, from) {
+			twice = true
+		} else if lone == nil {
+			lone = errorAt(g.lineOf[from], "vertex %d lists %d, which does not list it", from+g.base, to+g.base)
 		}
 	}
 	if twice && lone != nil {
 		return Object{}, lone
+	}
+	if !twice {
+		for from, to := range g.arcs.ones() {
+			g.arcs.set(to, from)
+		}
 	}
 	return Object{Label: fmt.Sprint("line ", g.first), Matrix: g.arcs.matrix(), Claims: []format.Claim{claim("srg")}}, nil
 }

@@ -27,6 +27,7 @@ type frame struct {
 	inner    *finding // the matrix that a wrapper holds
 	shape    statedShape
 	unsigned bool // the wrapper gives the entries a type without a sign
+	modulus  int  // of the ring that the wrapper gives them, or 0
 }
 
 // A lineBreak says where in a frame's entries a line begins.
@@ -66,7 +67,7 @@ func (p *listParser) open(bracket byte, call string) error {
 	f := p.top()
 	f.table.reset()
 	*f = frame{
-		closer: closerOf[bracket], role: role, call: call, name: p.key, line: p.lines.number,
+		closer: closerOf[bracket], role: role, call: call, name: p.key, line: p.lines.number, modulus: p.spaceModulus,
 		row: f.row[:0], breaks: f.breaks[:0], table: f.table,
 	}
 	if p.key = ""; bracket == '[' && strings.HasPrefix(call, "int") {
@@ -148,6 +149,9 @@ func (p *listParser) value(f *frame) (*finding, error) {
 		if low, _, _ := matrix.Matrix.Bounds(); low < 0 {
 			p.fail(errors.New("the matrix has negative entries, and its type cannot hold them"))
 		}
+	}
+	if f.modulus > 0 && matrix != nil && p.fault == nil && !isReduced(matrix.Matrix, f.modulus) {
+		p.fail(fmt.Errorf("the ring reduces the entries modulo %d, which changes some: write them reduced, or name the integers as the ring", f.modulus))
 	}
 	return matrix, nil
 }

@@ -65,8 +65,8 @@ func graph6Order(line []byte) (n int, edges []byte, err error) {
 	for _, c := range line[start:end] {
 		order = order<<6 | int64(c-'?')
 	}
-	if order > maxSide {
-		return 0, nil, fmt.Errorf("%d vertices are past the limit of %d", order, maxSide)
+	if order > maxSide || order*order > maxEntries {
+		return 0, nil, fmt.Errorf("a graph on %d vertices is past the limit of %d entries", order, maxEntries)
 	}
 	switch need := int64(end) + (order*(order-1)/2+5)/6; {
 	case int64(len(line)) < need:

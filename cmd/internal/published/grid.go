@@ -1,6 +1,8 @@
 package published
 
 import (
+	"iter"
+	"math/bits"
 	"slices"
 
 	"github.com/hadcert/hadcert/format"
@@ -73,13 +75,14 @@ func packEight(e *[8]int16) (minus, even byte, high uint64) {
 	return minus, even, (sizeA | sizeB) &^ lanes
 }
 
-func (g *grid) addHigh(row []int16, bits uint16) {
+func (g *grid) addHigh(row []int16, used uint16) {
 	n := stride(len(row))
-	for p := 0; bits>>(p+1) != 0; p++ {
+	for p := 0; used>>(p+1) != 0; p++ {
 		if p == len(g.high) {
 			g.high = append(g.high, nil)
 		}
-		plane := append(g.extend(g.high[p], n), make([]byte, n)...)
+		// These planes are many, so they take no room before they need it.
+		plane := append(g.high[p], make([]byte, g.size+n-len(g.high[p]))...)
 		for j, entry := range row {
 			plane[g.size+j>>3] |= byte(max(entry, -entry)>>(p+1)&1) << (j & 7)
 		}
@@ -137,7 +140,7 @@ func (g *grid) dense(cols int) *format.Dense {
 		}
 		d.Magnitude = [][]byte{odd}
 		for _, plane := range g.high {
-			d.Magnitude = append(d.Magnitude, g.extend(plane, 0))
+			d.Magnitude = append(d.Magnitude, append(plane, make([]byte, g.size-len(plane))...))
 		}
 	}
 	g.reset()
@@ -159,6 +162,19 @@ func newBitmap(rows, cols int) (bitmap, error) {
 		return bitmap{}, err
 	}
 	return bitmap{rows, cols, stride(cols), make([]byte, rows*stride(cols))}, nil
+}
+
+// ones yields the row and the column of each one, in order.
+func (b bitmap) ones() iter.Seq2[int, int] {
+	return func(yield func(i, j int) bool) {
+		for k, eight := range b.bits {
+			for ; eight != 0; eight &= eight - 1 {
+				if !yield(k/b.stride, k%b.stride*8+bits.TrailingZeros8(eight)) {
+					return
+				}
+			}
+		}
+	}
 }
 
 func (b bitmap) has(i, j int) bool {

@@ -69,9 +69,10 @@ func readEachLine(in *lines, emit emitter, parse func([]byte) (format.Matrix, er
 var reversedNibble = func() (table [256]byte) {
 	for c := range table {
 		table[c] = 0xff
-		if digit, err := strconv.ParseUint(string(rune(c)), 16, 4); err == nil {
-			table[c] = bits.Reverse8(^byte(digit)) >> 4
-		}
+	}
+	for digit := range byte(16) {
+		nibble := bits.Reverse8(^digit) >> 4
+		table["0123456789abcdef"[digit]], table["0123456789ABCDEF"[digit]] = nibble, nibble
 	}
 	return table
 }()

@@ -28,9 +28,11 @@ type lenientJSON struct {
 
 func (j *lenientJSON) Read(p []byte) (n int, err error) {
 	defer func() { j.offset += int64(n) }()
-	if j.offset-j.start > maxHeld {
+	room := maxHeld - (j.offset - j.start)
+	if room <= 0 {
 		return 0, tooLarge("the JSON value", maxHeld)
 	}
+	p = p[:min(int64(len(p)), room+1)]
 	for n+2 <= len(p) {
 		c, err := j.in.ReadByte()
 		if err != nil {

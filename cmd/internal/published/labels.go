@@ -90,7 +90,7 @@ func (v view) checkLabels(f *finding, cols int) error {
 		}
 		filled = (filled + w) % cols
 	}
-	f.Reading = also(f.Reading, "row labels dropped")
+	f.Reading, f.labelled = also(f.Reading, "row labels dropped"), true
 	return checkLabelSequence(starts)
 }
 

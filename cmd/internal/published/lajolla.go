@@ -26,6 +26,7 @@ type entry struct {
 	claim  format.Claim
 	group  format.Group
 	signed bool // each set has a positive and a negative part
+	index  int  // of the forbidden subgroup, if there is one
 }
 
 func (r jsonReader) laJolla(v value, emit emitter) {
@@ -64,18 +65,15 @@ func newEntry(key string, m members) (e entry, err error) {
 	}
 	switch match := laJollaKey().FindStringSubmatch(key); match[1] + match[2] + match[3] {
 	case "CW":
-		e = entry{claim("circulant-weighing", p[0], p[1]), p[:1], true}
+		e = entry{claim: claim("circulant-weighing", p[0], p[1]), group: p[:1], signed: true}
 		e.claim.Params[1] *= e.claim.Params[1]
 	case "RDS":
 		order := min(int64(p[0])*int64(p[1]), maxGroupOrder+1)
-		e = entry{claim("relative-difference-set", p...), format.Group{int(order)}, false}
-		for x := 0; x < e.group[0] && order <= maxGroupOrder; x += p[0] {
-			e.claim.Subgroup = append(e.claim.Subgroup, x)
-		}
+		e = entry{claim: claim("relative-difference-set", p...), group: format.Group{int(order)}, index: p[0]}
 	case "SDS":
-		e = entry{claim("signed-difference-set", p[:3]...), p[3:], true}
+		e = entry{claim: claim("signed-difference-set", p[:3]...), group: p[3:], signed: true}
 	default:
-		e = entry{claim("difference-set", p[:3]...), p[3:], false}
+		e = entry{claim: claim("difference-set", p[:3]...), group: p[3:]}
 	}
 	stated := e.group
 	if written, err := m.integers("G_rep"); err != nil {
@@ -94,7 +92,7 @@ func newEntry(key string, m members) (e entry, err error) {
 	} else if len(e.group) > 1 {
 		return e, errors.New("a circulant matrix takes no G_rep")
 	}
-	if e.claim.Subgroup != nil && len(e.group) > 1 {
+	if e.index > 0 && len(e.group) > 1 {
 		return e, errors.New("the forbidden subgroup is not known in the group of G_rep")
 	}
 	return e, nil
@@ -133,14 +131,23 @@ func (e entry) object(v value) (Object, error) {
 		return Object{}, err
 	}
 	g, reading := e.group, ""
-	if spanned := spannedGroup(parts); len(spanned) != len(g) && len(spanned) > 1 && checkGroup(spanned) == nil && spanned.Order() == g.Order() && e.claim.Subgroup == nil {
+	if spanned := spannedGroup(parts); len(spanned) != len(g) && len(spanned) > 1 && checkGroup(spanned) == nil && spanned.Order() == g.Order() && e.index == 0 {
 		// The claim keeps the group that the file states, and the checker decides.
 		reading = fmt.Sprintf("the elements have %d coordinates, so they are read in %s, but the entry is for %s", len(spanned), groupName(spanned), groupName(g))
 		g = spanned
 	}
 	o, err := developedSet(g, e.claim, parts...)
-	o.Reading = reading
-	return o, err
+	if err != nil {
+		return Object{}, err
+	}
+	if o.Reading = reading; e.index > 0 {
+		subgroup := make([]int, g.Order()/e.index)
+		for i := range subgroup {
+			subgroup[i] = i * e.index
+		}
+		o.Claims[0].Subgroup = subgroup
+	}
+	return o, nil
 }
 
 // spannedGroup returns the least group whose elements have the coordinates of

@@ -22,6 +22,7 @@ type setting struct {
 	layout    layout
 	titled    bool // text stands above it, which may name its columns
 	byColumns bool // a line with the size comes first, and then each column in turn
+	banded    bool // a heading names its columns, so it has no wrapped row
 	delimited bool // brackets mark its rows, so it has no header and no wrapped row
 }
 
@@ -206,10 +207,10 @@ func (v view) rowLength(f *finding, s setting) (int, error) {
 		return 0, errorAt(f.last, "%s cannot fill a square", count(sum(widths), "entry", "entries"))
 	case s.layout == wrappedLayout:
 		return order, nil
-	case uniform && (order == 0 || order == widths[0] || s.delimited || s.layout == rowLayout):
+	case uniform && (order == 0 || order == widths[0] || s.delimited || s.banded || s.layout == rowLayout):
 		return widths[0], nil
 	case uniform && (order%widths[0] != 0 || !v.beginsOrthogonal(order)):
-		f.Reading = also(f.Reading, fmt.Sprintf("each line taken as a row (--format wrapped makes them %d×%d)", order, order))
+		f.Doubt = fmt.Sprintf("each line taken as a row (--format wrapped makes them %d×%d)", order, order)
 		return widths[0], nil
 	case !uniform && (s.delimited || s.layout == rowLayout):
 		return 0, v.raggedError(widths)

@@ -17,6 +17,12 @@ const (
 	maxDecompressed = 4 << 30
 	maxNesting      = 32 // brackets, in text and in JSON
 	maxContainers   = 2  // layers of gzip, bzip2 and zip
+
+	maxSparse = 1 << 14 // entries that any list, however short, may stand for
+	// A file may expand to freeExpansion bytes, and maxRatio more for each of its
+	// own. One layer of gzip or zip cannot pass a ratio of 1,032.
+	freeExpansion = 1 << 20
+	maxRatio      = 1100
 )
 
 func checkShape(rows, cols int) error {
@@ -27,6 +33,32 @@ func checkShape(rows, cols int) error {
 		return fmt.Errorf("a %d×%d matrix is past the limit of %d rows or columns", rows, cols, maxSide)
 	case int64(rows)*int64(cols) > maxEntries:
 		return fmt.Errorf("a %d×%d matrix is past the limit of %d entries", rows, cols, maxEntries)
+	}
+	return nil
+}
+
+// checkSparse keeps a few edges, points or elements from standing for a huge
+// matrix. A graph of order n with no isolated vertex has n/2 edges or more, and a
+// difference set in a group of order v has √v elements or more, if it has two.
+func checkSparse(entries int64, listed int, one, many string) error {
+	m := int64(min(listed, maxEntries))
+	if limit := max(maxSparse, 4*m*m); entries > limit {
+		return fmt.Errorf("%d entries are past the limit of %d for a list of %s", entries, limit, count(listed, one, many))
+	}
+	return nil
+}
+
+// An expansion compares what a file unpacks to, in all its layers and members,
+// with how much of the file has been read.
+type expansion struct {
+	packed, unpacked int64
+}
+
+var errExpansion = fmt.Errorf("the file expands past the limit of %d times its size: decompress it first, or save it as CSV", maxRatio)
+
+func (e *expansion) add(unpacked int) error {
+	if e.unpacked += int64(unpacked); e.unpacked > freeExpansion+maxRatio*e.packed {
+		return errExpansion
 	}
 	return nil
 }

@@ -80,6 +80,8 @@ type listParser struct {
 	entries int    // seen so far, up to a few
 	nested  bool   // a list has opened in a list
 	found   bool   // a matrix or an error has gone out
+
+	spaceModulus int // of a space of matrices that stands before the bracket, or 0
 }
 
 // isData tells a list that was meant as data from a bracket in a remark or a program.
@@ -91,6 +93,9 @@ func (p *listParser) isData() bool {
 // as they take, and returns the rest of the line on which they close.
 func (t *textReader) lists(text []byte, start int, shape statedShape) (rest []byte, err error) {
 	p := &listParser{textReader: t}
+	if t.space.line == t.lines.number {
+		p.spaceModulus = t.space.modulus
+	}
 	before, call := cutCall(text[:start])
 	p.prefix(before[max(0, len(before)-200):])
 	if err := p.open(text[start], call); err != nil {
@@ -219,7 +224,11 @@ func (p *listParser) quoted(mark byte, text []byte) ([]byte, error) {
 // content takes text between structural characters.
 func (p *listParser) content(text []byte, endsLine bool) error {
 	f := p.top()
-	if listCommas.covers(text) || f.role == ignored {
+	if listCommas.covers(text) {
+		return nil
+	}
+	if f.role == ignored {
+		p.ring(f.call, text)
 		return nil
 	}
 	continued := false

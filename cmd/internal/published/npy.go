@@ -35,7 +35,7 @@ func readNpy(r io.Reader, name string, s *shelf) error {
 	for _, digits := range number().FindAllString(shape[1], -1) {
 		n, err := strconv.ParseInt(digits, 10, 32)
 		if err != nil || len(t.shape) == maxNesting {
-			return fmt.Errorf("the shape %s is past the limit of %d entries", quote(shape[1]), maxEntries)
+			return fmt.Errorf("the shape %s is past the limit of %d entries or of %d axes", quote(shape[1]), maxEntries, maxNesting)
 		}
 		t.shape = append(t.shape, int(n))
 	}

@@ -13,7 +13,9 @@ type outbox struct {
 	emit   emitter
 	strict bool // refuse what looks like a piece of a matrix
 
+	titles       titles
 	held         finding
+	title        title           // of held
 	bands        []*format.Dense // of held; empty if nothing is held
 	partial      bool            // held is not whole unless it has two bands
 	delimited    bool            // brackets show where held begins and ends
@@ -50,6 +52,7 @@ func (o *outbox) replace(f finding, err error) {
 		o.emit(Object{}, err)
 		return
 	}
+	o.title = o.titles.above(f.first)
 	o.held, o.bands = f, append(o.bands, f.Matrix.Dense)
 }
 
@@ -84,6 +87,9 @@ func (o *outbox) compare(f finding) error {
 	case f.banded && f.column > 1 && (heldRows > 0 && o.held.banded || o.failed):
 		o.bands = o.bands[:0]
 		return errorAt(f.first, "the %s from column %d do not go on from the matrix above", count(rows, "row", "rows"), f.column)
+	case f.labelled && o.held.labelled && rows == heldRows && heldCols+cols <= rows && f.first == o.held.last+2:
+		o.bands = o.bands[:0]
+		return errorAt(f.first-1, "a further band of columns seems to begin, and the names do not show their order: print the matrix without names; --format rows reads each band as a matrix")
 	case rows == 1 && (heldRows > 1 || o.failed) && (!alike || heldRows >= cols):
 		return errorAt(f.first, "a lone row follows the matrix")
 	case rows != cols && o.failed && o.width == f.width:
@@ -149,12 +155,16 @@ func (o *outbox) send() {
 				row = row[band.Cols:]
 			}
 		})
-		f.Reading = also(f.Reading, "bands of columns joined")
+		f.Reading, f.Doubt = also(f.Reading, "bands of columns joined"), ""
+	}
+	if err := o.title.contradiction(f); err != nil {
+		o.emit(Object{}, err)
+		return
 	}
 	if rows != cols && !f.blocks {
-		f.Reading = also(f.Reading, fmt.Sprintf("not square: it ends at line %d, after %s of %d", f.last, count(rows, "row", "rows"), cols))
+		f.Doubt = also(f.Doubt, fmt.Sprintf("not square: it ends at line %d, after %s of %d", f.last, count(rows, "row", "rows"), cols))
 		if rows <= 4 && rows != 3 && cols > 4 {
-			f.Reading += " (for first rows, use --array)"
+			f.Doubt += " (for first rows, use --array)"
 		}
 	}
 	o.emit(f.Object, nil)

@@ -22,13 +22,12 @@ type page struct {
 	above     remark // the likeliest row among such remarks
 	title     remark // its only line, if that has a label and so may be a title
 	fault     error  // what has spoilt it
-	column    int    // its first column, as a heading gives it
 	byColumns bool   // its entries are saved column by column, below their size
-	partial   bool   // that heading is printed only if the columns do not all fit
+	band             // what a heading says of its columns
 }
 
 func (p *pager) setting() setting {
-	return setting{layout: p.layout, titled: p.titled, byColumns: p.byColumns}
+	return setting{layout: p.layout, titled: p.titled, byColumns: p.byColumns, banded: p.column > 0}
 }
 
 func (p *pager) row(r record, entries []int16) error {
@@ -183,9 +182,9 @@ func (p *pager) noteAbove(r remark) {
 }
 
 // heading takes a line that numbers the band of columns below it.
-func (p *pager) heading(line, column int, partial bool) {
+func (p *pager) heading(line int, h band) {
 	p.remark(remark{line: line})
-	p.column, p.partial = column, partial
+	p.band = h
 }
 
 // close ends the table. If text ends it, interruption is the line of that text.
@@ -218,7 +217,7 @@ func (p *pager) send(f finding, err error) {
 	case err == nil && p.innerGap > 0 && !f.blocks:
 		f.Reading = also(f.Reading, "read across empty lines and comments (--format rows ends a matrix at each)")
 	}
-	if p.column > 0 {
+	if p.column > 0 && (p.names == 0 || err != nil || p.names == f.Matrix.Dense.Cols) {
 		f.column, f.banded = p.column, true
 	}
 	p.out.put(f, p.partial, err)

@@ -35,8 +35,16 @@ type Object struct {
 	Claims []format.Claim
 	// Reading tells the user how entries were read, where that is not obvious.
 	Reading string
+	// Doubt tells why an oblong matrix may not be the one that was meant. A claim
+	// that holds of it settles the doubt.
+	Doubt string
 	// Absent marks a database entry that gives no object, and so has no Matrix.
 	Absent bool
+}
+
+// FullReading is Reading and Doubt together.
+func (o Object) FullReading() string {
+	return also(o.Reading, o.Doubt)
 }
 
 // An emitter takes the next object of a file, or the reason why that object
@@ -59,7 +67,7 @@ func Read(r io.Reader, opt Options) iter.Seq2[Object, error] {
 			return
 		}
 		s := &stream{source: r, yield: yield}
-		s.finish(readFile(s, opt, 0, s.emit))
+		s.finish(readFile(s, opt, packing{expansion: new(expansion)}, s.emit))
 	}
 }
 

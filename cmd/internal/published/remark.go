@@ -89,12 +89,8 @@ func (r remark) err() error {
 	return errorAt(r.line, "%w", r.cause)
 }
 
-var (
-	// rowIndex matches R's "[3,]" and "[3]", and "3)", and the first byte after.
-	rowIndex = lazyRegexp(`^\s*(?:\[\d+,?\]|\d+\))\s+[-+.\w]`)
-	// columnHeading matches what MATLAB and R print above each band of columns.
-	columnHeading = lazyRegexp(`^\s*(?:Columns? (\d+)(?: (?:through|and) \d+)?:?\s*$|\[,(\d+)\]|\s[VX](\d+)(?: +[VX]\d+)* *$)`)
-)
+// rowIndex matches R's "[3,]" and "[3]", and "3)", and the first byte after.
+var rowIndex = lazyRegexp(`^\s*(?:\[\d+,?\]|\d+\))\s+[-+.\w]`)
 
 // indexLength returns the length of the row index that begins text, or 0.
 func indexLength(text []byte) int {

@@ -16,6 +16,23 @@ type list struct {
 	signs  bool // it is written with + and -, so it is no set
 }
 
+// elements counts those of some sets.
+func elements(sets []list) int {
+	n := 0
+	for _, set := range sets {
+		n += len(set.values) / max(set.rank, 1)
+	}
+	return n
+}
+
+// checkSets holds sets that give so many functions on g to the limit of checkSparse.
+func checkSets(g format.Group, functions int, sets []list) error {
+	if err := checkSparse(int64(functions)*int64(g.Order()), elements(sets), "element", "elements"); err != nil {
+		return at(sets[0].line, fmt.Errorf("in %s, %w", groupName(g), err))
+	}
+	return nil
+}
+
 func checkGroup(g format.Group) error {
 	order := 1
 	for _, n := range g {
@@ -97,6 +114,9 @@ func developPacked(g format.Group, packed *grid, array ...[]format.Block) format
 // developedSet returns the matrix of one set, or of a signed set given as its
 // positive and its negative part.
 func developedSet(g format.Group, c format.Claim, parts ...list) (Object, error) {
+	if err := checkSets(g, 1, parts); err != nil {
+		return Object{}, err
+	}
 	f, err := indicator(g, parts...)
 	if err != nil {
 		return Object{}, err
@@ -109,6 +129,9 @@ func developedSet(g format.Group, c format.Claim, parts ...list) (Object, error)
 func family(g format.Group, sets []list, sizes, lambda []int) (Object, error) {
 	if len(sets) > format.MaxArray {
 		return Object{}, errorAt(sets[0].line, "%d sets are past the limit of %d", len(sets), format.MaxArray)
+	}
+	if err := checkSets(g, len(sets), sets); err != nil {
+		return Object{}, err
 	}
 	// Unpacked, the functions of a short file could take gigabytes.
 	functions, f := grid{expect: len(sets) * stride(g.Order())}, make([]int16, g.Order())

@@ -3,7 +3,6 @@ package published
 import (
 	"fmt"
 	"math/rand/v2"
-	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -212,12 +211,8 @@ func TestFirstRowsAsPapersPrintThem(t *testing.T) {
 
 func TestFamilyIsPackedAsItIsRead(t *testing.T) {
 	const order, sets = 1 << 18, format.MaxArray
-	text := fmt.Sprintf(`{"v": %d, "blocks": [%s]}`, order, strings.Repeat("[0],", sets))
-	var before, after runtime.MemStats
-	runtime.ReadMemStats(&before)
-	readOne(t, text, Options{})
-	runtime.ReadMemStats(&after)
-	if used := after.TotalAlloc - before.TotalAlloc; used > order*sets {
+	text := fmt.Sprintf(`{"v": %d, "blocks": [%s]}`, order, strings.Repeat("["+upTo(32, ",")+"],", sets))
+	if used := allocated(func() { readOne(t, text, Options{}) }); used > order*sets {
 		t.Errorf("%d bytes are allocated for %d entries", used, order*sets)
 	}
 }

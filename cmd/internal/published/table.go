@@ -38,6 +38,10 @@ func (t *table) add(r record, entries []int16) error {
 	entries[0] = r.first
 	t.ragged = t.ragged || len(t.records) > 0 && r.count != t.records[0].count
 	t.traits |= r.traits
+	if n := len(t.records); n == cap(t.records) {
+		// The small steps of append would leave several times as much garbage.
+		t.records = append(make([]record, 0, min(4*n+8, maxSide+1)), t.records...)
+	}
 	t.records = append(t.records, r)
 	return nil
 }
@@ -79,6 +83,7 @@ type finding struct {
 	banded      bool // a header numbers its columns
 	column      int  // the first of those numbers
 	blocks      bool
+	labelled    bool // its rows have labels
 	complete    bool // nothing suggests that more rows belong to it
 }
 

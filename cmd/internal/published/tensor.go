@@ -77,7 +77,7 @@ func size(shape []int, itemSize int) (int64, error) {
 	total := int64(itemSize)
 	for _, n := range shape {
 		if n < 0 || n > 0 && total > math.MaxInt64/int64(n) {
-			return 0, fmt.Errorf("the shape %v is out of range", shape)
+			return 0, fmt.Errorf("the shape %v is negative, or past the limit of %d entries", shape, maxEntries)
 		}
 		total *= int64(n)
 	}

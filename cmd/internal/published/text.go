@@ -5,19 +5,20 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"strconv"
 )
 
 // A textReader reads matrices from text in any dialect. It sorts each line into
 // a row, a remark, a gap or the start of nested lists or of LaTeX, and leaves it
 // to a pager to find where matrices begin and end.
 type textReader struct {
-	lines    *lines
-	scanner  scanner
-	comments comments
-	pager    pager
-	frames   []frame
-	above    []byte // the end of the last line that was neither empty nor a clean row
+	lines      *lines
+	scanner    scanner
+	comments   comments
+	pager      pager
+	space      struct{ line, modulus int } // the last call such as MatrixSpace(GF(2), 4)
+	frames     []frame
+	nextColumn int    // the one after those that the last heading named
+	above      []byte // the end of the last line that was neither empty nor a clean row
 }
 
 func (l layout) read(in *lines, emit emitter) error {
@@ -46,8 +47,16 @@ func (t *textReader) line(text []byte) error {
 		t.pager.gap++
 		return nil
 	}
+	titles := &t.pager.out.titles
 	if t.comments.closer == "" && t.scanner.clean(text, true) {
+		titles.follow(t.lines.number)
 		return t.row(record{line: t.lines.number, label: -1}, text)
+	}
+	if !ruleChars.covers(text) {
+		titles.follow(t.lines.number)
+	}
+	if t.pager.layout == anyLayout {
+		titles.note(text, t.lines.number)
 	}
 	switch head := text[:min(len(text), 100)]; {
 	case text[0] == '#' && octaveArray().Match(head):
@@ -120,12 +129,10 @@ var (
 // rows reads a line outside nested lists. It may hold several rows.
 func (t *textReader) rows(text []byte, line int) error {
 	first := blanks.skip(text)
-	if bytes.HasPrefix(first, []byte("Column")) || bytes.HasPrefix(first, []byte("[,")) || len(first) > 0 && (first[0] == 'V' || first[0] == 'X') {
-		if match := columnHeading().FindSubmatch(text); match != nil {
-			column, _ := strconv.Atoi(string(match[1]) + string(match[2]) + string(match[3]))
-			t.pager.heading(line, column, match[1] != nil)
-			return nil
-		}
+	if h, ok := bandHeading(text, t.nextColumn); ok {
+		t.pager.heading(line, h)
+		t.nextColumn = h.column + h.names
+		return nil
 	}
 	bracketed := len(first) > 0 && closerOf[first[0]] != 0 && indexLength(text) == 0 && bytes.Count(text, first[:1]) > 1
 	if bytes.IndexByte(text, '\\') >= 0 {
@@ -255,7 +262,7 @@ func (t *textReader) labelledRow(r *record, label, body []byte, cause error) err
 	switch {
 	case err != nil && (cause == nil || t.pager.table.traits.has(labelled)):
 		return err
-	case err != nil, cause != nil && len(t.scanner.entries) < 2:
+	case err != nil, cause != nil && len(t.scanner.entries) < 2 && (t.pager.names != 1 || len(t.scanner.entries) == 0):
 		return cause
 	case t.scanner.traits.has(dashes) && isLetter(end) && !t.pager.table.traits.has(labelled):
 		return cause // "title ---"

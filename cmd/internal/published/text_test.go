@@ -396,8 +396,8 @@ func TestShortHexLineDoesNotHideTheFormat(t *testing.T) {
 
 func TestMissingRowIsNamed(t *testing.T) {
 	o := readOne(t, "title\n++++\n++--\n-+-+\n", Options{})
-	if want := "not square: it ends at line 4, after 3 rows of 4"; o.Reading != want {
-		t.Errorf("the reading is %q, not %q", o.Reading, want)
+	if want := "not square: it ends at line 4, after 3 rows of 4"; o.Doubt != want {
+		t.Errorf("the doubt is %q, not %q", o.Doubt, want)
 	}
 }
 

@@ -2,6 +2,7 @@ package published
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -79,6 +80,49 @@ func (p *listParser) argument(f *frame, key, value string) {
 	default:
 		p.fail(fmt.Errorf("%s is not understood as an argument of %s", quote(strings.TrimPrefix(key+"="+value, "=")), f.call))
 	}
+}
+
+// ring notes the modulus of GF(q) or Integers(n), from the text in its brackets.
+// One that is not a number is taken as 2, which admits only 0 and 1.
+func (p *listParser) ring(call string, text []byte) {
+	if p.depth < 2 || call != "gf" && call != "integers" && call != "integerring" {
+		return
+	}
+	outer := &p.frames[p.depth-2]
+	digits, _ := cutDigits(blanks.skip(text))
+	n, err := parseInteger(digits)
+	switch {
+	case outer.modulus > 0:
+	case err != nil || n < 2:
+		outer.modulus = 2
+	case call == "gf":
+		outer.modulus = leastPrime(n)
+	default:
+		outer.modulus = n
+	}
+	if outer.role == unknown {
+		p.space.line, p.space.modulus = p.lines.number, outer.modulus
+	}
+}
+
+func leastPrime(n int) int {
+	for p := 2; p <= n/p; p++ {
+		if n%p == 0 {
+			return p
+		}
+	}
+	return n
+}
+
+// isReduced reports whether the entries are the residues from 0, or those nearest to 0.
+func isReduced(m format.Matrix, modulus int) bool {
+	rows, cols := m.Shape()
+	row, low, high := make([]int, cols), 0, 0
+	for i := range rows {
+		m.Row(i, row)
+		low, high = min(low, slices.Min(row)), max(high, slices.Max(row))
+	}
+	return low == 0 && high < modulus || 2*max(-low, high) < modulus
 }
 
 // methods takes the harmless methods that follow a frame, and returns the rest.

@@ -23,7 +23,10 @@ const (
 // same line numbers, so that titles, labels and gaps are read as in any text.
 // The spreadsheet libraries are not used because they take broken XML for the end
 // of a sheet, which loses rows silently.
-type workbook map[string]*zip.File
+type workbook struct {
+	members map[string]*zip.File
+	*expansion
+}
 
 // richText is a string, whole or in runs.
 type richText struct {
@@ -48,39 +51,57 @@ type sheetRow struct {
 
 // eachElement decodes the elements of a member that have some name.
 func eachElement[T any](w workbook, member, name string, each func(T) error) error {
-	f := w[member]
+	f := w.members[member]
 	if f == nil {
 		return fmt.Errorf("the workbook has no member %s", quote(member))
 	}
 	if f.UncompressedSize64 > maxHeld {
 		return tooLarge(quote(member), maxHeld)
 	}
-	return readMember(f, func(r io.Reader) error {
-		decoder := xml.NewDecoder(r)
-		for depth := 0; depth <= maxNesting; {
+	return readMember(f, w.expansion, func(r io.Reader) error {
+		decoder := xml.NewTokenDecoder(&shallowXML{source: xml.NewDecoder(r)})
+		for {
 			token, err := decoder.Token()
 			if errors.Is(err, io.EOF) {
 				return nil
 			}
-			switch t := token.(type) {
-			case xml.EndElement:
-				depth--
-			case xml.StartElement:
+			if start, ok := token.(xml.StartElement); ok && start.Name.Local == name {
 				var element T
-				if t.Name.Local != name {
-					depth++
-				} else if err = decoder.DecodeElement(&element, &t); err == nil {
+				if err = decoder.DecodeElement(&element, &start); err == nil {
 					if err := each(element); err != nil {
 						return err
 					}
 				}
 			}
-			if err != nil {
+			switch {
+			case errors.Is(err, errDeepXML), errors.Is(err, errExpansion):
+				return fmt.Errorf("%s: %w", quote(member), err)
+			case err != nil:
 				return fmt.Errorf("%s is damaged: %s", quote(member), strconv.QuoteToGraphic(err.Error()))
 			}
 		}
-		return fmt.Errorf("%s is nested past the limit of %d", quote(member), maxNesting)
 	})
+}
+
+// A shallowXML passes on tokens up to the limit on nesting.
+type shallowXML struct {
+	source xml.TokenReader
+	depth  int
+}
+
+var errDeepXML = fmt.Errorf("elements are nested past the limit of %d", maxNesting)
+
+func (s *shallowXML) Token() (xml.Token, error) {
+	token, err := s.source.Token()
+	switch token.(type) {
+	case xml.EndElement:
+		s.depth--
+	case xml.StartElement:
+		if s.depth++; s.depth > maxNesting {
+			return nil, errDeepXML
+		}
+	}
+	return token, err
 }
 
 func (w workbook) read(opt Options, emit emitter) error {
@@ -117,9 +138,12 @@ func (w workbook) read(opt Options, emit emitter) error {
 	}
 	return eachElement(w, "xl/workbook.xml", "sheet", func(s sheet) error {
 		text, err := w.sheetText(targets[s.ID], shared)
-		delete(w, targets[s.ID]) // so that no member is read twice
+		delete(w.members, targets[s.ID]) // so that no member is read twice
 		if err == nil && len(text) > 0 {
 			err = readSheet(text, opt, emit.within(s.Name))
+		}
+		if errors.Is(err, errExpansion) {
+			return fmt.Errorf("%s: %w", quote(s.Name), err)
 		}
 		if err != nil && !errors.Is(err, errNoObject) {
 			emit.within(s.Name)(Object{}, err)
@@ -146,7 +170,7 @@ var cellText = strings.NewReplacer("\n", " ", "\r", " ")
 
 func (w workbook) sheetText(member string, shared []string) ([]byte, error) {
 	var text []byte
-	line := 0
+	line, textLine := 0, 1
 	err := eachElement(w, member, "row", func(row sheetRow) error {
 		if row.Number == 0 {
 			row.Number = line + 1
@@ -154,7 +178,6 @@ func (w workbook) sheetText(member string, shared []string) ([]byte, error) {
 		if row.Number <= line || row.Number > sheetRows {
 			return fmt.Errorf("row %d comes after row %d", row.Number, line)
 		}
-		text = append(text, strings.Repeat("\n", row.Number-max(line, 1))...)
 		line = row.Number
 		column, written := 0, 0
 		for _, c := range row.Cells {
@@ -176,6 +199,11 @@ func (w workbook) sheetText(member string, shared []string) ([]byte, error) {
 			if content == "" {
 				continue
 			}
+			// A short cell can name a long shared string, or a distant row.
+			if err := w.add(len(content) + line - textLine); err != nil {
+				return errorAt(line, "%w", err)
+			}
+			text, textLine = append(text, strings.Repeat("\n", line-textLine)...), line
 			if written > 0 {
 				text = append(text, strings.Repeat(",", min(column-written, 2))...)
 			}
@@ -185,6 +213,9 @@ func (w workbook) sheetText(member string, shared []string) ([]byte, error) {
 		}
 		return nil
 	})
+	if len(text) > 0 && line > textLine {
+		text = append(text, '\n')
+	}
 	return text, err
 }
 

@@ -12,7 +12,8 @@ import (
 )
 
 // readZip reads a workbook, NumPy's .npz, or an archive of other files.
-func readZip(r io.Reader, opt Options, depth int, emit emitter) error {
+func readZip(r io.Reader, opt Options, p packing, emit emitter) error {
+	p, r = p.enter(r)
 	data, err := readWhole(r, "the zip file")
 	if err != nil {
 		return err
@@ -32,14 +33,14 @@ func readZip(r io.Reader, opt Options, depth int, emit emitter) error {
 	}
 	switch {
 	case members["xl/workbook.xml"] != nil || opt.Format == "xlsx":
-		return workbook(members).read(opt, emit)
+		return workbook{members, p.expansion}.read(opt, emit)
 	case members["[Content_Types].xml"] != nil || members["mimetype"] != nil:
 		return errors.New("it is an office document other than .xlsx: save the matrix as .xlsx or CSV")
 	}
-	return readMembers(archive.File, opt, depth, emit)
+	return readMembers(archive.File, opt, p, emit)
 }
 
-func readMembers(files []*zip.File, opt Options, depth int, emit emitter) error {
+func readMembers(files []*zip.File, opt Options, p packing, emit emitter) error {
 	arrays, hasArrays := &shelf{opt: opt, emit: emit}, false
 	for _, f := range files {
 		if strings.HasSuffix(f.Name, "/") || strings.HasPrefix(path.Base(f.Name), ".") {
@@ -47,11 +48,11 @@ func readMembers(files []*zip.File, opt Options, depth int, emit emitter) error 
 		}
 		name, isArray := strings.CutSuffix(f.Name, ".npy")
 		hasArrays = hasArrays || isArray
-		err := readMember(f, func(r io.Reader) error {
+		err := readMember(f, p.expansion, func(r io.Reader) error {
 			if isArray {
 				return readNpy(bufio.NewReader(r), name, arrays)
 			}
-			return readFile(r, opt, depth, emit.within(name))
+			return readFile(r, opt, p, emit.within(name))
 		})
 		if err != nil {
 			return fmt.Errorf("%s: %w", quote(name), err)
@@ -63,10 +64,10 @@ func readMembers(files []*zip.File, opt Options, depth int, emit emitter) error 
 	return arrays.finish(nil)
 }
 
-func readMember(f *zip.File, read func(io.Reader) error) error {
+func readMember(f *zip.File, e *expansion, read func(io.Reader) error) error {
 	member, err := f.Open()
 	if err != nil {
 		return damaged(err)
 	}
-	return errors.Join(read(inflater{member}), member.Close())
+	return errors.Join(read(inflater{member, e}), member.Close())
 }
