@@ -1,6 +1,7 @@
 package checker
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -146,8 +147,10 @@ func forbidding(list ...int) witness    { return func(c *format.Claim) { c.Subgr
 func withGraph(m format.Matrix) witness { return func(c *format.Claim) { c.Graph = &m } }
 func withMate(m format.Matrix) witness  { return func(c *format.Claim) { c.Mate = &m } }
 
-// withEigenmatrix reads each space as "multiplicity radicand values…", where
-// the value "-2w3r" is −2·ω³·√radicand.
+var monomial = regexp.MustCompile(`(-?\d+)(?:w(\d+))?(?:r(\d+))?`)
+
+// withEigenmatrix reads each space as "multiplicity values…", where the value
+// "1-2w3r5" is 1 − 2·ω³·√5.
 func withEigenmatrix(root int, spaces ...string) witness {
 	number := func(word string) int64 {
 		n, err := strconv.ParseInt(word, 10, 64)
@@ -159,10 +162,12 @@ func withEigenmatrix(root int, spaces ...string) witness {
 	e := &format.Eigenmatrix{Root: root}
 	for _, text := range spaces {
 		words := strings.Fields(text)
-		space := format.Eigenspace{Multiplicity: number(words[0]), Radicand: number(words[1])}
-		for _, word := range words[2:] {
-			coefficient, power, _ := strings.Cut(strings.TrimSuffix(word, "r"), "w")
-			value := format.Eigenvalue{Coefficient: number(coefficient), Power: int(number("0" + power)), Radical: strings.Count(word, "r")}
+		space := format.Eigenspace{Multiplicity: int(number(words[0]))}
+		for _, word := range words[1:] {
+			var value []format.Monomial
+			for _, part := range monomial.FindAllStringSubmatch(word, -1) {
+				value = append(value, format.Monomial{Coefficient: number(part[1]), Power: int(number("0" + part[2])), Radicand: int(max(1, number("0"+part[3])))})
+			}
 			space.Values = append(space.Values, value)
 		}
 		e.Spaces = append(e.Spaces, space)

@@ -8,7 +8,7 @@ package checker
 
 import (
 	"cmp"
-	"fmt"
+	"errors"
 	"math"
 	"runtime"
 
@@ -39,28 +39,15 @@ type Result struct {
 	Reason   string // for a refuted claim, the first place at fault and both values
 }
 
-// A LimitError reports that a certificate asks for more than a limit allows.
-type LimitError struct {
-	Claim    format.Statement
-	Resource string // what is counted
-	Flag     string // the command-line flag that raises the limit, if one does
-	Need     int64  // the estimate when it passed the limit
-	Limit    int64
-}
-
-func (e *LimitError) Error() string {
-	text := fmt.Sprintf("checking %s is estimated at %d %s or more, past the limit of %d", e.Claim, e.Need, e.Resource, e.Limit)
-	if e.Flag != "" {
-		text += "; " + e.Flag + " raises it"
-	}
-	return text
-}
+// ErrLimit is wrapped by the error for a certificate that asks for more time or
+// memory than the [Options] allow.
+var ErrLimit = errors.New("past the limit")
 
 // Check returns a result for each claim of c, in order. It returns an error, and
-// no result, if c is malformed or past a limit (a [*LimitError]).
+// no result, if c is malformed or past a limit ([ErrLimit]).
 func Check(c *format.Certificate, opt Options) ([]Result, error) {
 	if err := c.Validate(); err != nil {
-		return nil, fmt.Errorf("malformed certificate: %w", err)
+		return nil, err
 	}
 	if opt.Threads < 1 || opt.Threads > maxThreads {
 		opt.Threads = runtime.GOMAXPROCS(0)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/hadcert/hadcert/format"
+	"github.com/hadcert/hadcert/internal/abelian"
 )
 
 // The arguments that a block may have: y−x and x−y for type 1, ±(x+y) for type 2.
@@ -65,7 +66,7 @@ func (j *judge) matchBlocks(m *matrix, g format.Group, border int, functions []i
 		x := (i - border) % order
 		var tables [3][3][]int32
 		for _, a := range anyType {
-			tables[a[0]+1][a[1]+1] = g.Table(a[0], x, a[1])
+			tables[a[0]+1][a[1]+1] = abelian.Table(g, a[0], x, a[1])
 		}
 		for s := range alive {
 			if x == 0 {

@@ -22,7 +22,7 @@ func (j *judge) compareDense(want target, terms []term) *miss {
 		// The kernel packs both sides, and pads them to whole tiles.
 		scratch = min(scratch+times(int64(n)+16, int64(c.Left.Cols)/4+256), saturated/4)
 	}
-	j.limit(bound, math.MaxInt32, "counts in one sum", "")
+	j.limit(bound, math.MaxInt32, "counts in one sum", "no flag")
 	if !want.upper {
 		work *= 2
 	}

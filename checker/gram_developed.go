@@ -8,6 +8,7 @@ import (
 
 	"github.com/hadcert/hadcert/checker/internal/groupring"
 	"github.com/hadcert/hadcert/format"
+	"github.com/hadcert/hadcert/internal/abelian"
 	"github.com/hadcert/hadcert/internal/hugepage"
 )
 
@@ -102,7 +103,7 @@ func (j *judge) function(key functionKey) *function {
 // It charges for the sums that comparing them can take.
 func (j *judge) ring(terms []term) *groupring.Ring {
 	d := terms[0].left.Developed
-	j.limit(int64(d.Group.Order()), groupring.MaxOrder, "group elements", "")
+	j.limit(int64(d.Group.Order()), groupring.MaxOrder, "group elements", "no flag")
 	orders := slices.DeleteFunc(slices.Clone(d.Group), func(n int) bool { return n == 1 })
 	steps, spectrumBytes, scratchBytes := groupring.Cost(orders)
 	key := fmt.Sprint(orders)
@@ -110,7 +111,7 @@ func (j *judge) ring(terms []term) *groupring.Ring {
 	if !known && j.affordToKeep(times(steps, multiplyWork), scratchBytes) {
 		var err error
 		if ring, err = groupring.New(orders, j.opt.Threads); err != nil {
-			panic(&LimitError{Claim: j.claim, Resource: "modulus for this group", Need: 1})
+			panic(refusal{err})
 		}
 	}
 	put(&j.rings.byGroup, key, ring)
@@ -253,7 +254,7 @@ func (b gramBlock) row(g format.Group, x int, row []int64) {
 			}
 			return
 		}
-		for y, z := range g.Table(sign, x, 1) {
+		for y, z := range abelian.Table(g, sign, x, 1) {
 			row[y] += f[z]
 		}
 	}
@@ -267,7 +268,7 @@ func describe(d *format.Developed, rows ...int) string {
 	for k, i := range rows {
 		places[k] = "the border"
 		if r, x := d.Locate(i); r >= d.Border {
-			places[k] = fmt.Sprintf("element %s of block row %d", d.Group.Element(x), r-d.Border+1)
+			places[k] = fmt.Sprintf("element %s of block row %d", abelian.Element(d.Group, x), r-d.Border+1)
 		}
 	}
 	return " [" + places[0] + " and " + places[1] + "]"

@@ -32,7 +32,11 @@ type judge struct {
 	rings      rings
 }
 
-type refutation string
+// The two ways in which a rule stops early.
+type (
+	refutation string
+	refusal    struct{ error }
+)
 
 func (j *judge) decideAll(c *format.Certificate) ([]Result, error) {
 	m := newMatrix(c.Matrix)
@@ -52,8 +56,8 @@ func (j *judge) decide(m *matrix, c format.Claim) (result Result, err error) {
 		case nil:
 		case refutation:
 			result.Reason = string(stop)
-		case *LimitError:
-			err = stop
+		case refusal:
+			err = stop.error
 		default:
 			panic(stop)
 		}
@@ -98,7 +102,7 @@ func (j *judge) affordToKeep(work, bytes int64) bool {
 
 func (j *judge) limit(need, limit int64, resource, flag string) {
 	if need > limit {
-		panic(&LimitError{Claim: j.claim, Resource: resource, Flag: flag, Need: need, Limit: limit})
+		panic(refusal{fmt.Errorf("checking %s is estimated at %d %s or more, %w of %d; %s raises it", j.claim, need, resource, ErrLimit, limit, flag)})
 	}
 }
 

@@ -56,7 +56,7 @@ func pastLimits() []vector {
 		limit("many-variables", characters(15), claims(manyVariables), steps),
 		limit("large-group-of-bgw", dense("10 01"), claims("bgw(2,1,0,32767)"), steps),
 		limit("many-classes", characters(15), claims("scheme(32768,32767)"), steps),
-		limit("large-root", power(dense("01 10"), 6), claims("scheme(64,63)", withEigenmatrix(32767, slices.Repeat([]string{"1 1" + strings.Repeat(" 1", 64)}, 64)...)), steps),
+		limit("large-root", power(dense("01 10"), 6), claims("scheme(64,63)", withEigenmatrix(30030, slices.Repeat([]string{"1" + strings.Repeat(" 1+1w1+1w2+1w3+1w4+1w5+1w6+1w7", 64)}, 64)...)), steps),
 		limit("many-tuples", kronecker(append(power(dense("1 1"), 22).Product, dense(strings.Repeat("1", 200)))...), claims("oa(4194304,200,2,22)"), steps),
 	}
 }
@@ -83,7 +83,7 @@ func TestPastLimits(t *testing.T) {
 		runtime.ReadMemStats(&before)
 		results, err := Check(c, Options{})
 		runtime.ReadMemStats(&after)
-		if _, past := errors.AsType[*LimitError](err); !past || results != nil || strconv.IntSize == 64 && !strings.Contains(err.Error(), v.phrase) {
+		if !errors.Is(err, ErrLimit) || results != nil || strconv.IntSize == 64 && !strings.Contains(err.Error(), v.phrase) {
 			t.Errorf("%s: got %v, %v", v.name, results, err)
 		}
 		if allocated := after.TotalAlloc - before.TotalAlloc; allocated > 128<<20 {
@@ -151,8 +151,8 @@ func TestLimitsThatNoOptionRaises(t *testing.T) {
 		c    *format.Certificate
 		want string
 	}{
-		{certificate(wide, claims("pbd(2,1073741824,1,1,2)")), "is estimated at 3221225472 counts in one sum or more, past the limit of 2147483647"},
-		{certificate(characters(27), claims("pds(134217728,1,0,0)", onRows(1))), "is estimated at 134217728 group elements or more, past the limit of 67108864"},
+		{certificate(wide, claims("pbd(2,1073741824,1,1,2)")), "is estimated at 3221225472 counts in one sum or more, past the limit of 2147483647; no flag raises it"},
+		{certificate(characters(27), claims("pds(134217728,1,0,0)", onRows(1))), "is estimated at 134217728 group elements or more, past the limit of 67108864; no flag raises it"},
 		{certificate(characters(30), claims("od(1073741824,1)")), "--max-work raises it"},
 	} {
 		opt := Options{MaxWork: saturated / 2, MaxMemory: saturated / 2}

@@ -78,9 +78,12 @@ func malformedVectors() []vector {
 }
 
 func badEncodings() []vector {
-	const forbidden, canonical = "tags, floats, simple values and indefinite lengths", "the encoding is not the canonical one"
+	const forbidden, shortest = "tags, floats, simple values and indefinite lengths", "a number is not in its shortest encoding"
 	good := marshal(goodFile)
 	body, version := good[4:len(good)-9], good[len(good)-9:]
+	claimsSize := bytes.Index(body, []byte("\x66matrix"))
+	// These files end after a head, which is enough to refuse them.
+	declaring := func(start, head string) []byte { return slices.Concat(good[:4], []byte(start), unhex(head)) }
 	return []vector{
 		badBytes("file-empty", nil, "the file is empty"),
 		badBytes("file-without-tag", good[3:], "byte 0: it does not begin with d9 d9 f7"),
@@ -90,35 +93,45 @@ func badEncodings() []vector {
 		badBytes("file-truncated-in-text", good[:len(good)-3], "it is truncated"),
 		badBytes("file-truncated-in-head", slices.Concat(good[:len(good)-1], unhex("1900")), "it is truncated"),
 		badBytes("file-trailing-byte", slices.Concat(good, []byte{0}), "byte 83: more data follows"),
-		badBytes("file-not-a-map", marshal(array{1}), "the file holds an item of the wrong type"),
-		badBytes("file-keys-unsorted", slices.Concat(good[:4], version, body), "byte 4: "+canonical),
-		badBytes("file-key-twice", slices.Concat(good[:3], unhex("a4"), body, version, version), "duplicate map key"),
-		badBytes("file-key-in-capitals", bytes.Replace(good, []byte("rows"), []byte("Rows"), 1), "unknown field"),
-		badBytes("file-key-as-bytes", bytes.Replace(good, []byte("\x64rows"), []byte("\x44rows"), 1), "an item of the wrong type"),
-		badBytes("file-too-many-items", slices.Concat(good[:3], []byte("\xa1\x64rows"), unhex("9a01000000")), "more than 2^24 items"),
-		badBytes("file-too-many-other-items", slices.Concat(good[:3], []byte("\xa1\x66claims"), unhex("9a00080000")), "2^19 outside lists of rows"),
-		badBytes("file-too-many-pairs", slices.Concat(good[:3], unhex("ba00800000")), "more than 2^24 items"),
-		badBytes("file-count-overflows", slices.Concat(good[:3], unhex("bb8000000000000000")), "more than 2^24 items"),
+		badBytes("file-not-a-map", marshal(array{1}), "byte 3: the file holds an array, not a map"),
+		badBytes("file-keys-unsorted", slices.Concat(good[:4], version, body), `the key "claims" is repeated or out of order`),
+		badBytes("file-key-twice", slices.Concat(good[:3], unhex("a4"), body, version, version), `the key "hadcert" is repeated or out of order`),
+		badBytes("file-key-in-capitals", bytes.Replace(good, []byte("rows"), []byte("Rows"), 1), `dense has the unknown key "Rows"`),
+		badBytes("file-key-as-bytes", bytes.Replace(good, []byte("\x64rows"), []byte("\x44rows"), 1), "a key holds a byte string, not text"),
+		badBytes("file-keys-of-one-length-unsorted", slices.Concat(good[:4], body[claimsSize:], body[:claimsSize], version), `the key "claims" is repeated or out of order`),
+		badBytes("file-too-many-indices", declaring("\x66claims\x81\xa1\x64rows", "9a01000000"), "or of 2^24 in all arrays"),
+		badBytes("file-array-too-long", declaring("\x66claims", "998001"), "claims holds an array past the limit of 32768 members"),
+		badBytes("file-array-longer-than-file", declaring("\x66claims\x81\xa1\x64rows", "9a00ffffff"), "it is truncated"),
+		badBytes("file-array-length-overflows", declaring("\x66claims", "9b8000000000000000"), "past the limit"),
+		badBytes("file-text-length-overflows", declaring("", "7bffffffffffffffff"), "it is truncated"),
+		badBytes("file-map-length-overflows", slices.Concat(good[:3], unhex("bb8000000000000000")), "it is truncated"),
+		badBytes("file-nested-deeply", declaring("\x66matrix"+strings.Repeat("\xa1\x67product\x81", 100), "a0"), "maps are nested more than 16 deep"),
 		badBytes("file-reserved-head", slices.Concat(good[:len(good)-1], unhex("1c")), forbidden),
-		badField("file-long-integer", "hadcert", raw("1801"), canonical),
-		badField("file-long-length", "claims", array{with(goodClaim, "params", raw("980104"))}, canonical),
+		badField("file-long-integer", "hadcert", raw("1801"), shortest),
+		badField("file-long-integer-of-two-bytes", "claims", array{statement("hadamard", raw("1900ff"))}, shortest),
+		badField("file-long-integer-of-four-bytes", "claims", array{statement("hadamard", raw("1a0000ffff"))}, shortest),
+		badField("file-long-integer-of-eight-bytes", "claims", array{statement("hadamard", raw("1b00000000ffffffff"))}, shortest),
+		badField("file-long-length", "claims", array{with(goodClaim, "params", raw("980104"))}, shortest),
 		badField("file-indefinite-length", "claims", array{with(goodClaim, "params", raw("9f04ff"))}, forbidden),
 		badField("file-bignum", "hadcert", raw("c24101"), forbidden),
 		badField("file-float", "hadcert", 1.0, forbidden),
 		badField("file-null", "notes", raw("f6"), forbidden),
-		badField("file-unknown-key", "comment", "x", "unknown field"),
+		badField("file-unknown-key", "comment", "x", `the file has the unknown key "comment"`),
 		badField("version-missing", "hadcert", nil, "format version 0"),
+		badField("version-0", "hadcert", 0, "hadcert holds 0"),
+		badField("version-negative", "hadcert", -1, "it has format version -1"),
+		badField("version-24", "hadcert", 24, "it has format version 24"),
 		badField("version-2", "hadcert", 2, "it has format version 2, and this program reads version 1"),
 		badBytes("version-2-with-new-key", marshal(with(with(goodFile, "hadcert", 2), "new", 1)), "it has format version 2"),
-		badField("version-as-text", "hadcert", "1", "an item of the wrong type"),
-		badField("notes-empty", "notes", object{}, canonical),
-		badField("notes-empty-text", "notes", object{"recipe": "a", "source": ""}, canonical),
-		badField("notes-unknown-key", "notes", object{"author": "x"}, "unknown field"),
+		badField("version-as-text", "hadcert", "1", "hadcert holds text, not an integer"),
+		badField("notes-empty", "notes", object{}, "notes holds a map that is empty"),
+		badField("notes-empty-text", "notes", object{"recipe": "a", "source": ""}, "source holds text that is empty"),
+		badField("notes-unknown-key", "notes", object{"author": "x"}, `notes has the unknown key "author"`),
 		badField("notes-not-utf8", "notes", object{"recipe": raw("61ff")}, "UTF-8"),
 		badField("matrix-missing", "matrix", nil, "matrix: it has 0 forms, not 1"),
 		badField("matrix-two-forms", "matrix", object{"dense": goodDense, "characters": 2}, "it has 2 forms, not 1"),
-		badField("matrix-unknown-form", "matrix", object{"sparse": 1}, "unknown field"),
-		badField("matrix-empty-second-form", "matrix", object{"dense": goodDense, "product": array{}}, canonical),
+		badField("matrix-unknown-form", "matrix", object{"sparse": 1}, `matrix has the unknown key "sparse"`),
+		badField("matrix-empty-second-form", "matrix", object{"dense": goodDense, "product": array{}}, "product holds an array that is empty"),
 	}
 }
 
@@ -128,23 +141,23 @@ func badDenseForms() []vector {
 	identity, zero := unhex("01020408"), unhex("00000000")
 	unsigned := with(goodDense, "minus", nil)
 	return []vector{
-		bad("no-rows", object{"rows": 0, "cols": 4}, "the shape 0×4 is out of range"),
-		bad("no-columns", with(goodDense, "cols", 0), "the shape 4×0 is out of range"),
+		bad("no-rows", object{"cols": 4}, "the shape 0×4 is out of range"),
+		bad("no-columns", with(goodDense, "cols", nil), "the shape 4×0 is out of range"),
 		bad("negative-rows", with(goodDense, "rows", -4), "the shape -4×4 is out of range"),
-		bad("too-many-rows", with(goodDense, "rows", int64(1<<31)), "the shape 2147483648×4 is out of range"),
-		bad("size-overflows", object{"rows": int64(1<<62 + 1), "cols": 32, "minus": zero}, "is out of range"),
-		bad("unknown-key", with(goodDense, "plus", zero), "unknown field"),
+		bad("too-many-rows", with(goodDense, "rows", int64(1<<31)), "rows holds an integer that is out of range"),
+		bad("size-overflows", object{"rows": 1<<30 + 1, "cols": 32, "minus": zero}, "minus: 4 bytes, not the 4294967300"),
+		bad("unknown-key", with(goodDense, "plus", zero), "has the unknown key"),
 		bad("no-plane", unsigned, "minus: 0 bytes, not the 4"),
 		bad("short-plane", with(goodDense, "minus", zero[:3]), "minus: 3 bytes, not the 4"),
 		bad("long-plane", with(goodDense, "minus", unhex("000a0c0600")), "minus: 5 bytes, not the 4"),
-		bad("plane-as-array", with(goodDense, "minus", array{0, 10, 12, 6}), "not the canonical one"),
+		bad("plane-as-array", with(goodDense, "minus", array{0, 10, 12, 6}), "minus holds an array, not a byte string"),
 		bad("padding-bit", with(goodDense, "minus", unhex("000a0c16")), "minus: row 4 has a padding bit set"),
 		bad("short-magnitude", with(unsigned, "magnitude", array{identity, identity[:3]}), "magnitude, plane 2: 3 bytes"),
 		bad("short-minus-beside-magnitude", with(with(goodDense, "minus", identity[:1]), "magnitude", array{identity}), "minus: 1 bytes"),
 		bad("padding-bit-in-magnitude", with(unsigned, "magnitude", array{unhex("81020408")}), "magnitude, plane 1: row 1 has a padding bit set"),
 		bad("unit-magnitudes", with(goodDense, "magnitude", array{unhex("0f0f0f0f")}), needless),
 		bad("ones-as-magnitudes", with(unsigned, "magnitude", array{unhex("0f0f0f0f")}), needless),
-		bad("empty-magnitude", with(goodDense, "magnitude", array{}), "not the canonical one"),
+		bad("empty-magnitude", with(goodDense, "magnitude", array{}), "magnitude holds an array that is empty"),
 		bad("zero-top-plane", with(unsigned, "magnitude", array{identity, zero}), needless),
 		bad("zero-minus-plane", with(with(goodDense, "minus", zero), "magnitude", array{identity}), needless),
 		bad("negative-zero", with(goodDense, "magnitude", array{unhex("0f0f070f")}), "row 3 has a negative zero"),
@@ -167,23 +180,26 @@ func badDevelopedForms() []vector {
 	}
 	const notAGroup = "is neither [1] nor a list of orders"
 	return []vector{
-		bad("group-empty", "group", array{}, notAGroup),
+		bad("group-empty", "group", array{}, "group holds an array that is empty"),
 		bad("group-with-order-one", "group", array{1, 4}, notAGroup),
 		bad("group-of-order-zero", "group", array{0}, notAGroup),
 		bad("group-negative", "group", array{-2, -2}, notAGroup),
 		bad("group-too-large", "group", array{8192, 8193}, "the group has more than 67108864 elements"),
-		bad("group-overflows", "group", array{4, int64(1<<62 + 1)}, "the group has more than 67108864 elements"),
+		bad("group-overflows", "group", array{4, 1<<30 + 1}, "the group has more than 67108864 elements"),
 		bad("functions-missing", "functions", nil, "the functions do not have the 4 values"),
 		bad("functions-of-other-length", "group", array{5}, "the functions do not have the 5 values"),
 		bad("functions-malformed", "functions", with(function, "minus", unhex("11")), "functions: minus: row 1 has a padding bit set"),
 		bad("function-unused", "functions", object{"rows": 2, "cols": 4, "minus": unhex("0101")}, "no block uses function 2"),
 		bad("only-constants", "array", array{array{constant}}, "no block uses function 1"),
-		bad("array-empty", "array", array{}, "the array does not have 1 to 64 rows and columns"),
-		bad("array-row-empty", "array", array{array{}}, "a 1×0 array"),
+		bad("group-missing", "group", nil, notAGroup),
+		bad("array-missing", "array", nil, "the array does not have 1 to 64 rows and columns"),
+		bad("array-empty", "array", array{}, "array holds an array that is empty"),
+		bad("array-row-empty", "array", array{array{}}, "array holds an array that is empty"),
 		bad("array-too-tall", "array", slices.Repeat(array{array{one}}, 65), "the array does not have 1 to 64"),
 		bad("array-too-wide", "array", array{slices.Repeat(array{one}, 65)}, "the array does not have 1 to 64"),
 		bad("array-ragged", "array", array{array{one, one}, array{one}}, "row 2 of the array has 1 blocks, not 2"),
-		second("block-too-short", array{1, 1}, "matrix holds an item of the wrong type, size or range: array"),
+		second("block-too-short", array{1, 1}, "array holds an array of 2 members, not 3"),
+		second("block-too-long", array{1, 1, 1, 1}, "array holds an array of 4 members, not 3"),
 		second("constant-too-large", array{32768, 0, 0}, "block (1,2) has a value out of range"),
 		second("constant-too-small", array{-32768, 0, 0}, "block (1,2) has a value out of range"),
 		second("block-without-x", array{1, 0, 1}, "block (1,2) has a coefficient other than ±1"),
@@ -191,7 +207,7 @@ func badDevelopedForms() []vector {
 		second("block-with-multiplier", array{1, 1, 3}, "block (1,2) has a coefficient other than ±1"),
 		second("function-zero", array{0, 1, 1}, "block (1,2) names no function"),
 		second("function-unknown", array{-2, 1, 1}, "block (1,2) names no function"),
-		bad("border-zero", "border", 0, "not the canonical one"),
+		bad("border-zero", "border", 0, "border holds 0"),
 		bad("border-negative", "border", -1, "a border of -1 does not fit"),
 		border("border-fills-rows", 1, array{array{constant, constant}}, "a border of 1 does not fit in a 1×2 array"),
 		border("border-row-not-constant", 1, array{array{constant, one}, array{constant, one}}, "block (1,2) lies in the border"),
@@ -213,13 +229,13 @@ func badProducts() []vector {
 		bad("one-factor", array{table(2)}, "the product has 1 factors, not 2 to 32"),
 		bad("33-factors", slices.Repeat(array{line(1, 1)}, 33), "the product has 33 factors"),
 		bad("nested", array{table(1), object{"product": array{table(1), table(1)}}}, "factor 2 is itself a product"),
-		bad("malformed-factor", array{table(1), object{}}, "factor 2: it has 0 forms"),
+		bad("malformed-factor", array{table(1), table(31)}, "factor 2: the character table has rank 31"),
 		bad("entry-two", array{table(1), object{"dense": two}}, "factor 2 has an entry other than 0 and ±1"),
 		bad("constant-minus-two", array{object{"developed": minusTwo}, table(1)}, "factor 1 has an entry other than 0 and ±1"),
 		bad("too-many-rows", array{table(30), line(2, 1)}, "2^31 or more rows or columns"),
 		bad("too-many-columns", array{table(30), line(1, 2)}, "2^31 or more rows or columns"),
 		bad("order-overflows", array{table(30), table(30), table(6)}, "2^31 or more rows or columns"),
-		badMatrix("rank-0", "characters", 0, "it has 0 forms"),
+		badMatrix("rank-0", "characters", 0, "characters holds 0"),
 		badMatrix("rank-negative", "characters", -1, "rank -1, not 1 to 30"),
 		badMatrix("rank-31", "characters", 31, "rank 31, not 1 to 30"),
 	}
@@ -231,11 +247,11 @@ func badClaims() []vector {
 	const count = "the wrong number of parameters"
 	return []vector{
 		badField("claims-missing", "claims", nil, "there are 0 claims"),
-		badField("claims-empty", "claims", array{}, "there are 0 claims"),
+		badField("claims-empty", "claims", array{}, "claims holds an array that is empty"),
 		badField("claims-1025", "claims", slices.Repeat(array{goodClaim}, 1025), "there are 1025 claims, not 1 to 1024"),
 		badField("claim-unknown-after-a-true-one", "claims", array{goodClaim, statement("bush", 4)}, `claim 2: unknown kind of claim "bush"`),
 		badClaim("alias", statement("H", 4), `unknown kind of claim "H"`),
-		badClaim("unknown-key", with(goodClaim, "proof", 1), "unknown field"),
+		badClaim("unknown-key", with(goodClaim, "proof", 1), "has the unknown key"),
 		badClaim("no-parameters", with(goodClaim, "params", nil), count),
 		badClaim("too-few-parameters", statement("weighing", 4), count),
 		badClaim("too-many-parameters", statement("hadamard", 4, 4), count),
@@ -244,7 +260,7 @@ func badClaims() []vector {
 		badClaim("incomplete-triple", with(statement("decomposition", 4, 4, 0, 0, 1), "parts", array{array{0, 1, 2, 3}}), count),
 		badClaim("parameter-too-large", statement("excess", 4, int64(1<<53+1)), "past the limit of 2^53"),
 		badClaim("parameter-too-small", statement("excess", 4, int64(-1<<53-1)), "past the limit of 2^53"),
-		badClaim("parameter-overflows", statement("hadamard", uint64(1<<63+4)), "claims holds an item of the wrong type, size or range"),
+		badClaim("parameter-overflows", statement("hadamard", uint64(1<<63+4)), "params holds an integer that is out of range"),
 	}
 }
 
@@ -252,36 +268,41 @@ func badWitnesses() []vector {
 	split, srg := statement("splittable", 4, 2, 2, 0), statement("srg", 4, 1, 0, 0)
 	rds := with(statement("relative-difference-set", 2, 2, 2, 1), "group", array{4})
 	parts := statement("decomposition", 4, 4, 0, 0, 1, 1, 1)
-	space := object{"multiplicity": 1, "radicand": 1, "values": array{array{1, 0, 0}}}
+	space := object{"multiplicity": 1, "values": array{array{array{1, 0, 1}}}}
 	eigenmatrix := func(name string, root int, space object, phrase string) vector {
 		return badClaim("eigenmatrix-"+name, with(statement("scheme", 4, 1), "eigenmatrix", object{"root": root, "spaces": array{space}}), phrase)
 	}
-	value := func(power, radical int) object { return with(space, "values", array{array{1, power, radical}}) }
+	value := func(power, radicand int64) object {
+		return with(space, "values", array{array{array{1, 0, 1}, array{1, power, radicand}}})
+	}
+	const monomial, row = "a power or a radicand is out of range", "row 1 needs a multiplicity from 1 to 2^31 − 1, and 1 values"
 	return []vector{
 		badClaim("witness-missing", split, `has the witness "", not one of ["rows"]`),
 		badClaim("witness-surplus", with(goodClaim, "rows", array{0}), `has the witness "rows", not one of [""]`),
 		badClaim("witness-half", with(srg, "rows", array{0, 1}), `has the witness "rows", not one of ["" "rows+graph"]`),
 		badClaim("witness-both", with(with(statement("pds", 4, 2, 2, 0), "rows", array{0, 1}), "group", array{4}), `has the witness "rows+group"`),
-		badClaim("rows-empty", with(statement("etf", 4, 4), "rows", array{}), "not the canonical one"),
+		badClaim("rows-empty", with(statement("etf", 4, 4), "rows", array{}), "rows holds an array that is empty"),
 		badClaim("rows-negative", with(split, "rows", array{-1, 0}), "rows: row 0 is out of the range 1 to 4"),
 		badClaim("rows-out-of-range", with(split, "rows", array{0, 4}), "rows: row 5 is out of the range 1 to 4"),
 		badClaim("rows-repeated", with(split, "rows", array{1, 1}), "rows: row 2 is given twice"),
 		badClaim("rows-unsorted", with(split, "rows", array{1, 0}), "rows: row 1 comes after row 2"),
-		badClaim("part-empty", with(parts, "parts", array{array{0, 1, 2, 3}, array{}}), "parts: a list is empty"),
+		badClaim("part-empty", with(parts, "parts", array{array{0, 1, 2, 3}, array{}}), "parts holds an array that is empty"),
 		badClaim("part-out-of-range", with(parts, "parts", array{array{0, 1, 2, 3}, array{4}}), "parts: row 5 is out of the range"),
-		badClaim("group-malformed", with(statement("difference-set", 4, 1, 0), "group", array{4, 1}), "group: the group [4 1] is neither"),
+		badClaim("group-malformed", with(statement("difference-set", 4, 1, 0), "group", array{4, 1}), "group: the group is neither"),
 		badClaim("subgroup-missing", rds, `has the witness "group", not one of ["group+subgroup"]`),
 		badClaim("subgroup-out-of-range", with(rds, "subgroup", array{0, 4}), "subgroup: element 4 is out of the range 0 to 3"),
 		badClaim("graph-malformed", with(with(srg, "rows", array{0, 1}), "graph", object{"characters": 31}), "graph: the character table has rank 31"),
-		badClaim("mate-malformed", with(statement("unbiased", 4), "mate", object{}), "mate: it has 0 forms"),
-		eigenmatrix("root-zero", 0, space, "the root has order 0, not 1 to 32767"),
-		eigenmatrix("root-too-large", 32768, space, "the root has order 32768"),
-		eigenmatrix("radicand-zero", 1, with(space, "radicand", 0), "row 1 needs a positive radicand and 1 values"),
-		eigenmatrix("not-square", 1, with(space, "values", array{array{1, 0, 0}, array{1, 0, 0}}), "row 1 needs a positive radicand and 1 values"),
-		eigenmatrix("multiplicity-missing", 1, with(space, "multiplicity", nil), "not the canonical one"),
-		eigenmatrix("power-negative", 2, value(-1, 0), "an exponent is out of range"),
-		eigenmatrix("power-too-large", 2, value(2, 0), "an exponent is out of range"),
-		eigenmatrix("radical-negative", 2, value(0, -1), "an exponent is out of range"),
-		eigenmatrix("radical-two", 2, value(0, 2), "an exponent is out of range"),
+		badClaim("mate-malformed", with(statement("unbiased", 4), "mate", object{"characters": 31}), "mate: the character table has rank 31"),
+		badClaim("eigenmatrix-without-rows", with(statement("scheme", 4, 1), "eigenmatrix", object{"root": 1}), "it needs rows"),
+		badClaim("eigenmatrix-without-root", with(statement("scheme", 4, 1), "eigenmatrix", object{"spaces": array{space}}), "a root of order 1 to 32767"),
+		eigenmatrix("root-too-large", 32768, space, "a root of order 1 to 32767"),
+		eigenmatrix("not-square", 1, with(space, "values", array{array{array{1, 0, 1}}, array{array{1, 0, 1}}}), row),
+		eigenmatrix("multiplicity-missing", 1, with(space, "multiplicity", nil), row),
+		eigenmatrix("multiplicity-negative", 1, with(space, "multiplicity", -1), row),
+		eigenmatrix("value-empty", 1, with(space, "values", array{array{}}), "values holds an array that is empty"),
+		eigenmatrix("power-negative", 2, value(-1, 1), monomial),
+		eigenmatrix("power-too-large", 2, value(2, 1), monomial),
+		eigenmatrix("radicand-zero", 2, value(0, 0), monomial),
+		eigenmatrix("radicand-too-large", 2, value(0, 1<<31), "values holds an integer that is out of range"),
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/hadcert/hadcert/format"
+	"github.com/hadcert/hadcert/internal/abelian"
 	"github.com/hadcert/hadcert/internal/oracle"
 )
 
@@ -150,7 +151,7 @@ func TestFaultsBelowTheFirstRow(t *testing.T) {
 		if entries := oracle.Expand(m); overlap(entries, 0) == 0 || fmt.Sprint(extremes(entries)) != "0 0" {
 			continue
 		}
-		if reason := n.compare(t, r.guesses(m, "weighing"))[0].Reason; strings.Contains(reason, "[") && !strings.Contains(reason, "[element "+g.Element(0)+" ") {
+		if reason := n.compare(t, r.guesses(m, "weighing"))[0].Reason; strings.Contains(reason, "[") && !strings.Contains(reason, "[element "+abelian.Element(g, 0)+" ") {
 			later++
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/hadcert/hadcert/format"
+	"github.com/hadcert/hadcert/internal/abelian"
 	"github.com/hadcert/hadcert/internal/oracle"
 )
 
@@ -110,7 +111,7 @@ func (r generator) redevelop(t oracle.Table, g format.Group, border int) (m form
 			b := format.Block{Value: int(block[0][0]), X: xy[0], Y: xy[1]}
 			if b.X != 0 {
 				sign := pick(r, 1, 1, -1)
-				f := oracle.NewTable(1, n, func(_, z int) int64 { return int64(sign) * block[0][g.Combine(0, 0, b.Y, z)] })[0]
+				f := oracle.NewTable(1, n, func(_, z int) int64 { return int64(sign) * block[0][abelian.Combine(g, 0, 0, b.Y, z)] })[0]
 				number := slices.IndexFunc(functions, func(other []int64) bool { return slices.Equal(f, other) })
 				if number < 0 {
 					number, functions = len(functions), append(functions, f)
@@ -127,7 +128,7 @@ func (r generator) redevelop(t oracle.Table, g format.Group, border int) (m form
 func hasArgument(block oracle.Table, g format.Group, xy [2]int) bool {
 	for x, row := range block {
 		for y, entry := range row {
-			if entry != block[0][g.Combine(xy[0]*xy[1], x, xy[1]*xy[1], y)] {
+			if entry != block[0][abelian.Combine(g, xy[0]*xy[1], x, xy[1]*xy[1], y)] {
 				return false
 			}
 		}
@@ -283,17 +284,22 @@ func (r generator) damageEigenmatrix(e format.Eigenmatrix) *format.Eigenmatrix {
 		*space = pick(r, e.Spaces...)
 	}
 	space.Values = slices.Clone(space.Values)
-	switch x := &space.Values[r.IntN(len(space.Values))]; r.IntN(7) {
+	value := &space.Values[r.IntN(len(space.Values))]
+	*value = slices.Clone(*value)
+	switch x := &(*value)[r.IntN(len(*value))]; r.IntN(7) {
 	case 0:
 		space.Multiplicity++
 	case 1:
-		space.Radicand++
+		x.Radicand *= pick(r, 2, 3, 4)
 	case 2:
 		x.Coefficient += pick[int64](r, 1, -1, 1<<62)
 	case 3:
 		x.Power = r.IntN(e.Root)
-	case 4:
-		x.Radical ^= 1
+	case 4: // these add up to zero if the step divides the order of the root
+		radicand, step := 1+r.IntN(6), 1+r.IntN(e.Root)
+		for power := r.IntN(step); power < e.Root; power += step {
+			*value = append(*value, format.Monomial{Coefficient: 1, Power: power, Radicand: radicand})
+		}
 	case 5: // the same number, if the root has even order
 		x.Coefficient, x.Power = -x.Coefficient, (x.Power+e.Root/2)%e.Root
 	case 6:

@@ -1,107 +1,114 @@
 package checker
 
 import (
-	"fmt"
+	"maps"
 	"math/big"
 
 	"github.com/hadcert/hadcert/format"
 )
 
 // eigenmatrix requires that e is the first eigenmatrix of a commutative scheme on
-// v vertices. Each row must be a character of the Bose–Mesner algebra, and since
-// there are only d+1 of those, d+1 distinct rows are all of them. Row r then has
-// the multiplicity v / Σ_a |P_ra|²/k_a, which also rules out a row of zeros.
-func (j *judge) eigenmatrix(e *format.Eigenmatrix, v int64, transpose []int, p intersections) {
-	classes := len(transpose)
+// v vertices. Each row must multiply as the classes do, which makes it zero or one
+// of the d+1 characters of the Bose–Mesner algebra. The rows, weighted with their
+// multiplicities, must add up to the trace. Characters are linearly independent and
+// all occur in the trace, so each is then one row, with its true multiplicity.
+func (j *judge) eigenmatrix(e *format.Eigenmatrix, v int64, classes int, p intersections) {
 	if len(e.Spaces) != classes {
 		j.refute("the eigenmatrix has %d rows, not %d", len(e.Spaces), classes)
 	}
-	if !j.afford(times(classes, classes, classes, classes+16*e.Root, lookupWork/8), times(e.Root, 512)) {
+	longest, primes := 0, primeFactors(e.Root)
+	for _, space := range e.Spaces {
+		for _, value := range space.Values {
+			longest = max(longest, len(value))
+		}
+	}
+	monomials := times(longest, longest+classes, 1<<len(primes))
+	if !j.afford(times(monomials, times(classes, classes, classes), lookupWork/4), times(monomials, 512)) {
 		return
 	}
-	seen := map[string]int{}
+	one, zero := []format.Monomial{{Coefficient: 1, Radicand: 1}}, func() surd { return surd{e.Root, primes, map[unit]*big.Int{}} }
 	for r, space := range e.Spaces {
-		for a := range classes {
-			for b := range a + 1 {
-				if !multiplies(space, e.Root, a, b, p[[2]int{a, b}]) {
+		for a, x := range space.Values {
+			for b, y := range space.Values[:a+1] {
+				difference := zero()
+				difference.addProduct(1, x, y)
+				for c, z := range space.Values {
+					difference.addProduct(-p[[2]int{a, b}][c], z, one)
+				}
+				if !difference.vanishes() {
 					j.refute("in row %d of the eigenmatrix, the product of the values of A%d and A%d is not their combination with the coefficients %v", r+1, b, a, p[[2]int{a, b}])
 				}
 			}
 		}
-		polar, norm := "", new(big.Rat)
-		for a, x := range space.Values {
-			square := multiply(x.Coefficient, x.Coefficient, radical(space, x.Radical))
-			// The argument of x, in units of π/Root.
-			phase := 2 * x.Power
-			if x.Coefficient < 0 {
-				phase += e.Root
-			}
-			polar += fmt.Sprint(square, square.Sign()*phase%(2*e.Root), ";")
-			valency := p[[2]int{a, transpose[a]}][0]
-			norm.Add(norm, new(big.Rat).SetFrac(square, big.NewInt(valency)))
+	}
+	for a := range classes {
+		difference, trace := zero(), v*int64(1-min(a, 1))
+		difference.addProduct(-trace, one, one)
+		for _, space := range e.Spaces {
+			difference.addProduct(int64(space.Multiplicity), space.Values[a], one)
 		}
-		if earlier, repeated := seen[polar]; repeated {
-			j.refute("rows %d and %d of the eigenmatrix are equal", earlier+1, r+1)
-		}
-		seen[polar] = r
-		if norm.Mul(norm, big.NewRat(space.Multiplicity, 1)); norm.Cmp(big.NewRat(v, 1)) != 0 {
-			j.refute("row %d of the eigenmatrix, with multiplicity %d, accounts for %s vertices, not %d", r+1, space.Multiplicity, norm.RatString(), v)
+		if !difference.vanishes() {
+			j.refute("the eigenvalues of A%d, with their multiplicities, do not add up to its trace %d", a, trace)
 		}
 	}
 }
 
-// multiplies reports whether P_a·P_b = Σ_c numbers[c]·P_c. It treats √Radicand
-// as a formal root, so it is sound whether or not that root lies in Q(ω).
-func multiplies(space format.Eigenspace, root, a, b int, numbers []int64) bool {
-	difference := [2][]big.Int{make([]big.Int, root), make([]big.Int, root)}
-	x, y := space.Values[a], space.Values[b]
-	difference[x.Radical^y.Radical][(x.Power+y.Power)%root].Set(multiply(x.Coefficient, y.Coefficient, radical(space, x.Radical&y.Radical)))
-	for c, z := range space.Values {
-		coefficient := &difference[z.Radical][z.Power]
-		coefficient.Sub(coefficient, multiply(numbers[c], z.Coefficient))
-	}
-	return vanishesAtRoot(difference[0]) && vanishesAtRoot(difference[1])
+// A surd is a sum of units ω^power·√radicand with integer coefficients.
+type surd struct {
+	root         int   // the order of ω
+	primes       []int // that divide it
+	coefficients map[unit]*big.Int
 }
 
-// vanishesAtRoot reports whether a polynomial with n coefficients is zero at the
-// primitive n-th roots of unity. The product of x^(n/p) − 1, over the primes p
-// that divide n, is zero at exactly the other n-th roots, so the test is whether
-// multiplying by it gives 0 modulo xⁿ − 1.
-func vanishesAtRoot(f []big.Int) bool {
-	n := len(f)
-	for p, rest := 2, n; rest > 1; p++ {
-		if rest%p != 0 {
-			continue
-		}
-		for rest%p == 0 {
-			rest /= p
-		}
-		product := make([]big.Int, n)
-		for k := range f {
-			product[k].Sub(&f[(k+n-n/p)%n], &f[k])
-		}
-		f = product
-	}
-	for k := range f {
-		if f[k].Sign() != 0 {
-			return false
-		}
-	}
-	return true
+type unit struct {
+	power    int
+	radicand int64
 }
 
-// radical returns Radicand^exponent, for an exponent of 0 or 1.
-func radical(space format.Eigenspace, exponent int) int64 {
-	if exponent == 0 {
-		return 1
+func (s surd) add(u unit, c *big.Int) {
+	if old := s.coefficients[u]; old != nil {
+		c.Add(c, old)
 	}
-	return space.Radicand
+	if s.coefficients[u] = c; c.Sign() == 0 {
+		delete(s.coefficients, u)
+	}
 }
 
-func multiply(factors ...int64) *big.Int {
-	product := big.NewInt(1)
-	for _, factor := range factors {
-		product.Mul(product, big.NewInt(factor))
+// addProduct adds weight·x·y, by √(ga)·√(gb) = g·√(ab) with g the common divisor.
+func (s surd) addProduct(weight int64, x, y []format.Monomial) {
+	if weight == 0 {
+		return
 	}
-	return product
+	for _, f := range x {
+		for _, h := range y {
+			c := new(big.Int).GCD(nil, nil, big.NewInt(int64(f.Radicand)), big.NewInt(int64(h.Radicand)))
+			u := unit{(f.Power + h.Power) % s.root, int64(f.Radicand) * int64(h.Radicand) / c.Int64() / c.Int64()}
+			s.add(u, c.Mul(c, big.NewInt(weight)).Mul(c, big.NewInt(f.Coefficient)).Mul(c, big.NewInt(h.Coefficient)))
+		}
+	}
+}
+
+// vanishes reports whether the coefficient of each radicand is zero in Z[ω], and
+// destroys s. With n the order of ω, the product of x^(n/p) − 1 over the primes is
+// zero at just those n-th roots of unity that are not primitive. So a polynomial
+// is zero at ω if and only if multiplying by that product gives 0 modulo xⁿ − 1.
+func (s surd) vanishes() bool {
+	for _, p := range s.primes {
+		for u, c := range maps.Clone(s.coefficients) {
+			s.add(unit{(u.power + s.root/p) % s.root, u.radicand}, new(big.Int).Neg(c))
+		}
+	}
+	return len(s.coefficients) == 0
+}
+
+func primeFactors(n int) (primes []int) {
+	for p := 2; n > 1; p++ {
+		if n%p == 0 {
+			primes = append(primes, p)
+		}
+		for n%p == 0 {
+			n /= p
+		}
+	}
+	return primes
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/hadcert/hadcert/format"
+	"github.com/hadcert/hadcert/internal/abelian"
 )
 
 // checkOA decides oa(N,k,s,t): N runs of k symbols from 0..s−1, in which any t
@@ -58,7 +59,7 @@ func (j *judge) symbolTuples(columns *matrix, symbols, strength int, index int64
 				counts[tuple]++
 			}
 			if tuple := slices.IndexFunc(counts, func(n int64) bool { return n != index }); tuple >= 0 {
-				shown := format.Group(slices.Repeat([]int{symbols}, strength)).Element(tuple)
+				shown := abelian.Element(slices.Repeat([]int{symbols}, strength), tuple)
 				j.refute("columns %v show %s in %d runs, not %d", chosen, shown, counts[tuple], index)
 			}
 			return

@@ -37,7 +37,7 @@ func checkScheme(j *judge, m *matrix, c format.Claim) {
 		}
 	}
 	if c.Eigenmatrix != nil {
-		j.eigenmatrix(c.Eigenmatrix, int64(m.rows), transpose, p)
+		j.eigenmatrix(c.Eigenmatrix, int64(m.rows), d+1, p)
 	}
 }
 

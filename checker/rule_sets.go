@@ -6,6 +6,7 @@ import (
 
 	"github.com/hadcert/hadcert/checker/internal/bitmatrix"
 	"github.com/hadcert/hadcert/format"
+	"github.com/hadcert/hadcert/internal/abelian"
 )
 
 // These claims count differences in a group. If D is the type 1 matrix of a set,
@@ -18,7 +19,7 @@ func (j *judge) differences(bad *miss, g format.Group) {
 	case bad.col == 0:
 		j.refute("the set has %d elements, not %s", bad.got, either(bad.want))
 	default:
-		j.refute("the difference %s occurs %d times, not %s", g.Element(bad.col), bad.got, either(bad.want))
+		j.refute("the difference %s occurs %d times, not %s", abelian.Element(g, bad.col), bad.got, either(bad.want))
 	}
 }
 

@@ -36,7 +36,7 @@ var (
 	clebsch16  = []int{1, 2, 4, 8, 15}
 	// On the rows bent16, two columns have inner product 2 if their sum is in this set.
 	bentGraph     = over(group(2, 2, 2, 2), "0001000100011110")
-	octagonSpaces = []string{"1 1 1 2 2 2 1", "2 2 1 1r 0 -1r -1", "2 1 1 0 -2 0 1", "2 2 1 -1r 0 1r -1", "1 1 1 -2 2 -2 1"}
+	octagonSpaces = []string{"1 1 2 2 2 1", "2 1 1r2 0 -1r2 -1", "2 1 0 -2 0 1", "2 1 -1r2 0 1r2 -1", "1 1 -2 2 -2 1"}
 )
 
 // A specimen is a small certificate whose claims are all true.
@@ -119,14 +119,16 @@ func designSpecimens() []specimen {
 
 func schemeSpecimens() []specimen {
 	return []specimen{
-		truth("scheme-one-class", triangle, claims("scheme(3,1)"), claims("scheme(3,1)", withEigenmatrix(1, "1 1 1 2", "2 1 1 -1"))),
+		truth("scheme-one-class", triangle, claims("scheme(3,1)"), claims("scheme(3,1)", withEigenmatrix(1, "1 1 2", "2 1 -1"))),
 		truth("scheme-pentagon", circulants("01221"), claims("scheme(5,2)")),
 		truth("scheme-tournament", circulants("0112122"), claims("scheme(7,2)")),
-		truth("scheme-z3", circulants("012"), claims("scheme(3,2)", withEigenmatrix(3, "1 1 1 1 1", "1 1 1 1w1 1w2", "1 1 1 1w2 1w1"))),
-		truth("scheme-z3-sixth-root", circulants("012"), claims("scheme(3,2)", withEigenmatrix(6, "1 1 1 -1w3 1", "1 1 1 1w2 -1w1", "1 1 1 -1w1 -1w5"))),
-		truth("scheme-z4", circulants("0123"), claims("scheme(4,3)", withEigenmatrix(4, "1 1 1 1 1 1", "1 1 1 1w1 -1 1w3", "1 1 1 -1 1 1w2", "1 1 1 -1w1 1w2 1w1"))),
+		truth("scheme-z3", circulants("012"), claims("scheme(3,2)", withEigenmatrix(3, "1 1 1 1", "1 1 1w1 1w2", "1 1 1w2 1w1"))),
+		truth("scheme-z3-sixth-root", circulants("012"), claims("scheme(3,2)", withEigenmatrix(6, "1 1 -1w3 1", "1 1 1w2 -1w1", "1 1 -1w1 -1w5"))),
+		truth("scheme-z4", circulants("0123"), claims("scheme(4,3)", withEigenmatrix(4, "1 1 1 1 1", "1 1 1w1 -1 1w3", "1 1 -1 1 1w2", "1 1 -1w1 1w2 1w1"))),
+		truth("scheme-pentagon-eigenvalues", circulants("01221"), claims("scheme(5,2)", withEigenmatrix(5, "1 1 2 2", "2 1 1w1+1w4 1w2+1w3", "2 1 1w2+1w3 -1-1w2-1w3"))),
+		truth("scheme-two-radicands", circulants("01"), claims("scheme(2,1)", withEigenmatrix(30, "1 1 1r6+1+1r6+2w15r6", "1 1w10r2+1w20r2+1r2+1 1w6+1w12+1w18+1w24"))),
 		truth("scheme-octagon", octagon, claims("scheme(8,4)", withEigenmatrix(1, octagonSpaces...))),
-		truth("scheme-two-blocks", developed(group(3), "011", "1 =2, =2 1t"), claims("scheme(6,2)", withEigenmatrix(2, "1 1 1 2 3", "1 1 1 2 3w1", "4 5 1 -1 0w1r"))),
+		truth("scheme-two-blocks", developed(group(3), "011", "1 =2, =2 1t"), claims("scheme(6,2)", withEigenmatrix(2, "1 1 2 3", "1 1 2 3w1", "4 1 -1 0w1r5"))),
 	}
 }
 

@@ -68,7 +68,7 @@ func judgeFile(data []byte) (outcome, reason string) {
 		return "malformed", err.Error()
 	}
 	results, err := Check(c, Options{})
-	if _, past := errors.AsType[*LimitError](err); past {
+	if errors.Is(err, ErrLimit) {
 		return "limit", err.Error()
 	} else if err != nil {
 		return "error", err.Error()
@@ -97,8 +97,8 @@ func TestVectorsMatchTheirSource(t *testing.T) {
 	manifest, files := "file\toutcome\treason\n", map[string][]byte{}
 	for _, v := range vectors() {
 		outcome, reason := judgeFile(v.data)
-		// Some limits and some of the decoder's words depend on the size of int.
-		if exact := strconv.IntSize == 64 || outcome == "refuted"; outcome != v.outcome || exact && !strings.Contains(reason, v.phrase) {
+		// The limit on memory depends on the size of int.
+		if exact := strconv.IntSize == 64 || outcome != "limit"; outcome != v.outcome || exact && !strings.Contains(reason, v.phrase) {
 			t.Errorf("%s: got %s: %s\nwant %q", v.file(), outcome, reason, v.phrase)
 		}
 		if _, taken := files[v.file()]; taken {
@@ -160,7 +160,7 @@ func TestVectorsAsStored(t *testing.T) {
 			t.Fatal(err)
 		}
 		outcome, reason := judgeFile(data)
-		if exact := strconv.IntSize == 64 || outcome == "refuted"; outcome != fields[1] || exact && reason != fields[2] {
+		if exact := strconv.IntSize == 64 || outcome != "limit"; outcome != fields[1] || exact && reason != fields[2] {
 			t.Errorf("got %s: %s\nwant %s", outcome, reason, line)
 		}
 		if c, _ := format.Decode(data); c != nil && outcome != "limit" && small(c) {
@@ -184,7 +184,7 @@ func survives(t *testing.T, data []byte) (decoded bool) {
 		return false
 	}
 	results, err := Check(c, Options{Threads: 1, MaxWork: 1 << 31, MaxMemory: 1 << 26})
-	if _, past := errors.AsType[*LimitError](err); err != nil && !past {
+	if err != nil && !errors.Is(err, ErrLimit) {
 		t.Fatalf("%x: %v", data, err)
 	}
 	if err == nil && small(c) {

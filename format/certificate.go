@@ -43,31 +43,20 @@ type Claim struct {
 	Eigenmatrix *Eigenmatrix `cbor:"eigenmatrix,omitempty"` // the first eigenmatrix of a scheme
 }
 
-// An Eigenmatrix is the first eigenmatrix of a commutative association scheme,
-// written with ω = exp(2πi/Root).
-type Eigenmatrix struct {
-	Root   int          `cbor:"root"`
-	Spaces []Eigenspace `cbor:"spaces"`
-}
-
-// An Eigenspace is one row of an [Eigenmatrix]: an eigenvalue for each class.
-type Eigenspace struct {
-	Multiplicity int64        `cbor:"multiplicity"`
-	Radicand     int64        `cbor:"radicand"`
-	Values       []Eigenvalue `cbor:"values"`
-}
-
-// An Eigenvalue is Coefficient · ω^Power · (√Radicand)^Radical, where Radical is 0 or 1.
-type Eigenvalue struct {
-	_           struct{} `cbor:",toarray"`
-	Coefficient int64
-	Power       int
-	Radical     int
-}
-
 // Validate reports whether c is well formed, which says nothing of whether its
 // claims are true. The methods of [Matrix] need a well-formed receiver.
 func (c *Certificate) Validate() error {
+	if err := c.validate(); err != nil {
+		return malformed(err)
+	}
+	return nil
+}
+
+func malformed(err error) error {
+	return fmt.Errorf("malformed certificate: %w", err)
+}
+
+func (c *Certificate) validate() error {
 	if err := c.Matrix.validate(); err != nil {
 		return fmt.Errorf("matrix: %w", err)
 	}
@@ -92,29 +81,30 @@ func (c Claim) validate(rows int) error {
 	if err := c.Validate(); err != nil {
 		return err
 	}
-	var fields []string
-	var faults []error
-	field := func(name string, present bool, validate func() error) {
-		if !present {
-			return
+	var keys []string
+	for _, w := range []struct {
+		key      string
+		present  bool
+		validate func() error
+	}{
+		{"rows", len(c.Rows) > 0, func() error { return validateLists("row", 1, rows, c.Rows) }},
+		{"parts", len(c.Parts) > 0, func() error { return validateLists("row", 1, rows, c.Parts...) }},
+		{"group", len(c.Group) > 0, c.Group.validate},
+		{"subgroup", len(c.Subgroup) > 0, func() error { return validateLists("element", 0, rows, c.Subgroup) }},
+		{"graph", c.Graph != nil, func() error { return c.Graph.validate() }},
+		{"mate", c.Mate != nil, func() error { return c.Mate.validate() }},
+		{"eigenmatrix", c.Eigenmatrix != nil, c.Eigenmatrix.validate},
+	} {
+		if !w.present {
+			continue
 		}
-		fields = append(fields, name)
-		if err := validate(); err != nil {
-			faults = append(faults, fmt.Errorf("%s: %w", name, err))
+		if err := w.validate(); err != nil {
+			return fmt.Errorf("%s: %w", w.key, err)
 		}
-	}
-	field("rows", len(c.Rows) > 0, func() error { return validateLists("row", 1, rows, c.Rows) })
-	field("parts", len(c.Parts) > 0, func() error { return validateLists("row", 1, rows, c.Parts...) })
-	field("group", len(c.Group) > 0, c.Group.validate)
-	field("subgroup", len(c.Subgroup) > 0, func() error { return validateLists("element", 0, rows, c.Subgroup) })
-	field("graph", c.Graph != nil, func() error { return c.Graph.validate() })
-	field("mate", c.Mate != nil, func() error { return c.Mate.validate() })
-	field("eigenmatrix", c.Eigenmatrix != nil, c.Eigenmatrix.validate)
-	if len(faults) > 0 {
-		return faults[0]
+		keys = append(keys, w.key)
 	}
 	witnesses := strings.Split(kinds[c.Kind].witnesses, "|")
-	if witness := strings.Join(fields, "+"); !slices.Contains(witnesses, witness) {
+	if witness := strings.Join(keys, "+"); !slices.Contains(witnesses, witness) {
 		return fmt.Errorf("%s has the witness %q, not one of %q", c.Statement, witness, witnesses)
 	}
 	return nil
@@ -135,23 +125,6 @@ func validateLists(noun string, first, end int, lists ...[]int) error {
 				return fmt.Errorf("%s %d is given twice", noun, i+first)
 			case k > 0 && i < list[k-1]:
 				return fmt.Errorf("%s %d comes after %[1]s %[3]d", noun, i+first, list[k-1]+first)
-			}
-		}
-	}
-	return nil
-}
-
-func (e *Eigenmatrix) validate() error {
-	if e.Root < 1 || e.Root > MaxEntry {
-		return fmt.Errorf("the root has order %d, not 1 to %d", e.Root, MaxEntry)
-	}
-	for r, space := range e.Spaces {
-		if space.Radicand < 1 || len(space.Values) != len(e.Spaces) {
-			return fmt.Errorf("row %d needs a positive radicand and %d values", r+1, len(e.Spaces))
-		}
-		for a, v := range space.Values {
-			if v.Power < 0 || v.Power >= e.Root || v.Radical < 0 || v.Radical > 1 {
-				return fmt.Errorf("row %d, class %d: an exponent is out of range", r+1, a)
 			}
 		}
 	}

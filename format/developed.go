@@ -3,6 +3,8 @@ package format
 import (
 	"fmt"
 	"slices"
+
+	"github.com/hadcert/hadcert/internal/abelian"
 )
 
 // MaxArray is the greatest number of rows, and of columns, of an array of blocks.
@@ -59,7 +61,7 @@ func (d *Developed) at(i, j int) int {
 		return b.Value
 	}
 	f, sign := b.Function()
-	return sign * d.Functions.At(f, d.Group.Combine(b.X, x, b.Y, y))
+	return sign * d.Functions.At(f, abelian.Combine(d.Group, b.X, x, b.Y, y))
 }
 
 func (d *Developed) row(i int, row []int) {
@@ -75,7 +77,7 @@ func (d *Developed) row(i int, row []int) {
 		}
 		f, sign := b.Function()
 		d.Functions.Run(f, 0, values)
-		for y, z := range d.Group.Table(b.X, x, b.Y) {
+		for y, z := range abelian.Table(d.Group, b.X, x, b.Y) {
 			stretch[y] = sign * values[z]
 		}
 	}

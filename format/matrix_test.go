@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -116,51 +115,6 @@ func TestNewDenseAndRun(t *testing.T) {
 			if d.Run(2, start, run); fmt.Sprint(run) != fmt.Sprint(want[2][start:start+len(run)]) {
 				t.Fatalf("got %v from column %d of %v", run, start, want[2])
 			}
-		}
-	}
-}
-
-func TestGroup(t *testing.T) {
-	g := format.Group{3, 4, 5}
-	const x, y = 1*20 + 3*5 + 2, 2*20 + 2*5 + 4
-	got := []string{g.Element(x), g.Element(g.Combine(1, x, 1, y)), g.Element(g.Combine(1, x, -1, y)), g.Element(g.Combine(-1, x, 0, y)), format.Group{12}.Element(11)}
-	if diff := cmp.Diff([]string{"(1,3,2)", "(0,1,1)", "(2,1,3)", "(2,1,3)", "11"}, got); diff != "" {
-		t.Error(diff)
-	}
-	for _, g := range groups {
-		for x := range g.Order() {
-			for _, ab := range [][2]int{{1, 1}, {1, -1}, {-1, 1}, {-1, -1}, {0, 1}, {0, -1}} {
-				for y, z := range g.Table(ab[0], x, ab[1]) {
-					if want := g.Combine(ab[0], x, ab[1], y); int(z) != want {
-						t.Fatalf("in %v, %d·%d + %d·%d is %d, not %d", g, ab[0], x, ab[1], y, z, want)
-					}
-				}
-			}
-		}
-	}
-}
-
-// These are too large for a conformance vector, or have no encoding at all.
-func TestValidate(t *testing.T) {
-	const n = format.MaxGroupOrder
-	largest := func(border, blocks int) *format.Certificate {
-		d := &format.Developed{Group: format.Group{n}, Border: border, Functions: &format.Dense{Rows: 1, Cols: n, Minus: make([]byte, n/8)}}
-		for range border + blocks {
-			d.Array = append(d.Array, make([]format.Block, border+1))
-		}
-		d.Array[border][border] = format.Block{Value: 1, X: 1, Y: 1}
-		return claiming(format.Matrix{Developed: d})
-	}
-	note := claiming(format.Matrix{Characters: 1})
-	note.Notes.Citation = "\xff"
-	for c, want := range map[*format.Certificate]string{
-		largest(1, 31): "<nil>",
-		largest(0, 32): "matrix: it has 2^31 or more rows or columns",
-		note:           "a note is not UTF-8",
-		claiming(format.Matrix{Dense: format.NewDense(1, 1, func(_ int, row []int) { row[0] = format.MaxEntry + 1 })}): "an entry is past the limit of 32767",
-	} {
-		if data, err := format.Encode(c); !strings.HasSuffix(fmt.Sprint(err), want) || (err == nil) != (data != nil) {
-			t.Errorf("got %d bytes and %v, want %s", len(data), err, want)
 		}
 	}
 }

@@ -59,7 +59,7 @@ func TestCostOfLargerChecks(t *testing.T) {
 			// On a character table, memory runs out long before the steps do.
 			if work, _ := r.Cost(); work > 1<<32 && c.Matrix.Characters == 0 {
 				_, err := checker.Check(c, checker.Options{MaxWork: work / 64})
-				if _, refused := errors.AsType[*checker.LimitError](err); !refused {
+				if !errors.Is(err, checker.ErrLimit) {
 					t.Errorf("%s: the estimate of %d steps is more than 64 times too high", r, work)
 				}
 			}

@@ -32,6 +32,7 @@ func TestHadcheckLinksOnlyTrustedCode(t *testing.T) {
 		"format",
 		"github.com/fxamacker/cbor/v2",
 		"github.com/x448/float16",
+		"internal/abelian",
 		"internal/hugepage",
 		"internal/report",
 	}
@@ -49,7 +50,7 @@ func TestCheckerAndProducerShareOnlyTheFormat(t *testing.T) {
 			t.Errorf("%s does not link format, so the list is not what this test expects: %v", pkg, paths)
 		}
 		for _, path := range paths {
-			if ours := !strings.Contains(path, "."); ours && path != "format" && (pkg != "checker" || path != "internal/hugepage") && !strings.HasPrefix(path, pkg) {
+			if ours := !strings.Contains(path, "."); ours && path != "format" && path != "internal/abelian" && (pkg != "checker" || path != "internal/hugepage") && !strings.HasPrefix(path, pkg) {
 				t.Errorf("%s links %s", pkg, path)
 			}
 		}

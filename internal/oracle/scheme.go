@@ -35,77 +35,71 @@ func scheme(m Table, v, d int64, e *format.Eigenmatrix) bool {
 			p[a] = append(p[a], numbers)
 		}
 	}
-	return e == nil || isEigenmatrix(e, p, m[0])
+	return e == nil || isEigenmatrix(e, p, v)
 }
 
-// isEigenmatrix takes the numbers p[a][b][c] and the first row of the scheme.
-func isEigenmatrix(e *format.Eigenmatrix, p []Table, firstRow []int64) bool {
+// isEigenmatrix takes the numbers p[a][b][c] and the number of vertices.
+func isEigenmatrix(e *format.Eigenmatrix, p []Table, v int64) bool {
 	if len(e.Spaces) != len(p) {
 		return false
 	}
-	for r, space := range e.Spaces {
-		if !isCharacter(space, e.Root, p) {
-			return false
-		}
-		if slices.ContainsFunc(e.Spaces[:r], func(other format.Eigenspace) bool { return sameValues(space, other, e.Root) }) {
-			return false
-		}
-		norm := new(big.Rat)
-		for a := range p {
-			valency := big.NewInt(size(places(firstRow, int64(a))))
-			norm.Add(norm, new(big.Rat).SetFrac(squaredModulus(space, a), valency))
-		}
-		if norm.Mul(norm, big.NewRat(space.Multiplicity, 1)).Cmp(big.NewRat(size(firstRow), 1)) != 0 {
-			return false
-		}
-	}
-	return true
-}
-
-func isCharacter(space format.Eigenspace, root int, p []Table) bool {
-	modulus := cyclotomic(root)
-	for a, x := range space.Values {
-		for b, y := range space.Values {
-			// The two sides' difference: its part without √δ, and its part with.
-			parts := [2]polynomial{make(polynomial, root), make(polynomial, root)}
-			left := product(x.Coefficient, y.Coefficient)
-			if x.Radical+y.Radical == 2 {
-				left = product(x.Coefficient, y.Coefficient, space.Radicand)
+	modulus := cyclotomic(e.Root)
+	for a := range p {
+		trace := algebraic{}
+		trace.add(product(-v, indicator(a == 0)), 0, 1)
+		for _, space := range e.Spaces {
+			for _, x := range space.Values[a] {
+				trace.add(product(int64(space.Multiplicity), x.Coefficient), x.Power, int64(x.Radicand))
 			}
-			parts[(x.Radical+y.Radical)%2][(x.Power+y.Power)%root].Set(left)
-			for c, z := range space.Values {
-				term := &parts[z.Radical][z.Power]
-				term.Sub(term, product(p[a][b][c], z.Coefficient))
-			}
-			for _, part := range parts {
-				if _, exact := part.divide(modulus); !exact {
+			for b := range p {
+				if !productLessCombination(space.Values, a, b, p[a][b]).isZero(modulus) {
 					return false
 				}
 			}
 		}
-	}
-	return true
-}
-
-// sameValues compares moduli and arguments, the latter in half steps of ω.
-func sameValues(s, t format.Eigenspace, root int) bool {
-	argument := func(x format.Eigenvalue) int {
-		return (2*x.Power + root*int(indicator(x.Coefficient < 0))) % (2 * root)
-	}
-	for a, x := range s.Values {
-		if squaredModulus(s, a).Cmp(squaredModulus(t, a)) != 0 || x.Coefficient != 0 && argument(x) != argument(t.Values[a]) {
+		if !trace.isZero(modulus) {
 			return false
 		}
 	}
 	return true
 }
 
-func squaredModulus(space format.Eigenspace, a int) *big.Int {
-	x := space.Values[a]
-	if x.Radical == 1 {
-		return product(x.Coefficient, x.Coefficient, space.Radicand)
+func productLessCombination(values [][]format.Monomial, a, b int, numbers []int64) algebraic {
+	difference := algebraic{}
+	for _, x := range values[a] {
+		for _, y := range values[b] {
+			g, rest := int64(x.Radicand), int64(y.Radicand)
+			for rest > 0 {
+				g, rest = rest, g%rest
+			}
+			difference.add(product(x.Coefficient, y.Coefficient, g), x.Power+y.Power, int64(x.Radicand)/g*(int64(y.Radicand)/g))
+		}
 	}
-	return product(x.Coefficient, x.Coefficient)
+	for c, value := range values {
+		for _, z := range value {
+			difference.add(product(-numbers[c], z.Coefficient), z.Power, int64(z.Radicand))
+		}
+	}
+	return difference
+}
+
+// An algebraic number has, for each radicand, a polynomial in ω as its coefficient.
+type algebraic map[int64]polynomial
+
+func (n algebraic) add(c *big.Int, power int, radicand int64) {
+	for len(n[radicand]) <= power {
+		n[radicand] = append(n[radicand], big.Int{})
+	}
+	n[radicand][power].Add(&n[radicand][power], c)
+}
+
+func (n algebraic) isZero(modulus polynomial) bool {
+	for _, coefficient := range n {
+		if _, exact := coefficient.divide(modulus); !exact {
+			return false
+		}
+	}
+	return true
 }
 
 func product(factors ...int64) *big.Int {

@@ -7,6 +7,7 @@ import (
 	"text/tabwriter"
 
 	"github.com/hadcert/hadcert/format"
+	"github.com/hadcert/hadcert/internal/abelian"
 	"github.com/hadcert/hadcert/internal/report"
 )
 
@@ -69,7 +70,7 @@ func newClaim(m format.Matrix, c format.Claim) Claim {
 		claim.Root = e.Root
 		claim.P, claim.Q = Eigenmatrices(m, e)
 		for _, space := range e.Spaces {
-			claim.Multiplicities = append(claim.Multiplicities, space.Multiplicity)
+			claim.Multiplicities = append(claim.Multiplicities, int64(space.Multiplicity))
 		}
 	}
 	return claim
@@ -103,7 +104,7 @@ func (c Contents) WriteText(w io.Writer) error {
 		line("  group", Group(claim.Group))
 		var elements []string
 		for _, x := range claim.Subgroup {
-			elements = append(elements, claim.claim.Group.Element(x))
+			elements = append(elements, abelian.Element(claim.claim.Group, x))
 		}
 		line("  subgroup", shorten(strings.Join(elements, ",")))
 		line("  graph", claim.Graph)

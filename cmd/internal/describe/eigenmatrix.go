@@ -17,11 +17,10 @@ func Eigenmatrices(m format.Matrix, e *format.Eigenmatrix) (p, q [][]string) {
 	q = make([][]string, len(valencies))
 	for _, space := range e.Spaces {
 		var row []string
-		for a, x := range space.Values {
-			row = append(row, number(big.NewRat(x.Coefficient, 1), x.Power, e.Root, x.Radical, space.Radicand))
+		for a, value := range space.Values {
+			row = append(row, sum(value, big.NewRat(1, 1), 1, e.Root))
 			if valencies != nil {
-				c := big.NewRat(x.Coefficient, valencies[a])
-				q[a] = append(q[a], number(c.Mul(c, big.NewRat(space.Multiplicity, 1)), (e.Root-x.Power)%e.Root, e.Root, x.Radical, space.Radicand))
+				q[a] = append(q[a], sum(value, big.NewRat(int64(space.Multiplicity), valencies[a]), -1, e.Root))
 			}
 		}
 		p = append(p, row)
@@ -54,13 +53,20 @@ func valencies(m format.Matrix, classes int) []int64 {
 	return counts
 }
 
-// number writes c·ω^power·(√radicand)^radical as simply as it can: "-3√2·ω^2".
-func number(c *big.Rat, power, root, radical int, radicand int64) string {
+// sum writes a multiple of an eigenvalue, or of its conjugate if the sign is −1.
+func sum(value []format.Monomial, scale *big.Rat, sign, root int) string {
+	terms := make([]string, len(value))
+	for k, x := range value {
+		c := big.NewRat(x.Coefficient, 1)
+		terms[k] = number(c.Mul(c, scale), (root+sign*x.Power)%root, root, int64(x.Radicand))
+	}
+	return strings.ReplaceAll(strings.Join(terms, "+"), "+-", "-")
+}
+
+// number writes c·ω^power·√radicand as simply as it can: "-3√2·ω^2".
+func number(c *big.Rat, power, root int, radicand int64) string {
 	if 2*power == root {
 		c, power = c.Neg(c), 0
-	}
-	if radical == 0 {
-		radicand = 1
 	}
 	if side := new(big.Int).Sqrt(big.NewInt(radicand)).Int64(); side*side == radicand {
 		c, radicand = c.Mul(c, big.NewRat(side, 1)), 1

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/hadcert/hadcert/format"
+	"github.com/hadcert/hadcert/internal/abelian"
 )
 
 // plainKinds measures the kinds that need no witness.
@@ -153,7 +154,7 @@ func relativeDifferenceSet(v *view, c *format.Claim) []int {
 			break
 		}
 		for _, y := range set {
-			counts[c.Group.Combine(1, x, -1, y)%len(counts)]++
+			counts[abelian.Combine(c.Group, 1, x, -1, y)%len(counts)]++
 		}
 	}
 	counts[0] = 0

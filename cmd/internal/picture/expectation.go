@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/hadcert/hadcert/format"
+	"github.com/hadcert/hadcert/internal/abelian"
 )
 
 // An expectation is what a claim says about one Gram matrix.
@@ -225,7 +226,7 @@ func relativeDifferences(m format.Matrix, claim format.Claim) []*expectation {
 	e.meanings = []string{"in different cosets", "in one coset"}
 	e.vectors.pairCost = 32 + 16*len(claim.Group)
 	e.pick = func(_ *packed, i, j int) int {
-		if _, forbidden := slices.BinarySearch(claim.Subgroup, claim.Group.Combine(-1, i, 1, j)); forbidden {
+		if _, forbidden := slices.BinarySearch(claim.Subgroup, abelian.Combine(claim.Group, -1, i, 1, j)); forbidden {
 			return 1
 		}
 		return 0

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/hadcert/hadcert/format"
+	"github.com/hadcert/hadcert/internal/abelian"
 )
 
 // An array makes a matrix of some first rows.
@@ -54,7 +55,7 @@ func williamson(g format.Group, rows [][]int16) format.Matrix {
 func goethalsSeidel(g format.Group, rows [][]int16) format.Matrix {
 	functions, last := rows[:1:1], g.Order()-1
 	for _, sign := range []int{1, -1} {
-		moved := g.Table(sign, last, 1)
+		moved := abelian.Table(g, sign, last, 1)
 		for _, f := range rows[1:] {
 			translate := make([]int16, len(f))
 			for z := range translate {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/hadcert/hadcert/format"
+	"github.com/hadcert/hadcert/internal/abelian"
 )
 
 // A list is a sequence, a block or a set as a file gives it.
@@ -75,7 +76,7 @@ func (l list) mark(g format.Group, f []int16, value int16) error {
 		case x < 0 || x >= len(f):
 			return errorAt(l.line, "%d is not one of the element numbers 0 to %d", x, len(f)-1)
 		case f[x] != 0:
-			return errorAt(l.line, "the element %s of %s is given twice", g.Element(x), groupName(g))
+			return errorAt(l.line, "the element %s of %s is given twice", abelian.Element(g, x), groupName(g))
 		}
 		f[x] = value
 	}

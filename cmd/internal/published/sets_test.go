@@ -10,6 +10,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/hadcert/hadcert/format"
+	"github.com/hadcert/hadcert/internal/abelian"
 )
 
 // firstRowsOf20 are ways to print Williamson's sequences of length 5.
@@ -82,7 +83,7 @@ func TestGoethalsSeidelArray(t *testing.T) {
 		for i := range 4 * n {
 			rows[i%4] = append(rows[i%4], int16(random.IntN(99)))
 		}
-		plain := func(f, x, y int) int { return int(rows[f][g.Combine(-1, x, 1, y)]) }
+		plain := func(f, x, y int) int { return int(rows[f][abelian.Combine(g, -1, x, 1, y)]) }
 		got := expand(goethalsSeidel(g, rows))
 		for r, blocks := range []string{"+A +Br +Cr +Dr", "-Br +A +Dt -Ct", "-Cr -Dt +A +Bt", "-Dr +Ct -Bt +A"} {
 			for s, block := range strings.Fields(blocks) {

@@ -7,6 +7,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/hadcert/hadcert/format"
+	"github.com/hadcert/hadcert/internal/abelian"
 	"github.com/hadcert/hadcert/producer/internal/group"
 	"github.com/hadcert/hadcert/producer/internal/matrix"
 )
@@ -28,7 +29,7 @@ func TestBlockOperations(t *testing.T) {
 		for name, pair := range map[string][2]matrix.View{
 			"T":   {b.T().View(), b.View().T()},
 			"Neg": {b.Neg().View(), b.View().Neg()},
-			"R":   {b.R().View(), matrix.New(12, 12, func(x, y int) int { return entries.At(x, g.Combine(0, 0, -1, y)) })},
+			"R":   {b.R().View(), matrix.New(12, 12, func(x, y int) int { return entries.At(x, abelian.Combine(g, 0, 0, -1, y)) })},
 			"FirstRow": {
 				matrix.New(1, 12, func(_, y int) int { return b.FirstRow(g).At(y) }), b.View().Slice(0, 1, 0, 12),
 			},

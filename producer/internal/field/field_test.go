@@ -6,6 +6,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/hadcert/hadcert/internal/abelian"
 	"github.com/hadcert/hadcert/producer/internal/arith"
 )
 
@@ -35,7 +36,7 @@ func TestAxioms(t *testing.T) {
 		}
 		for range 200 {
 			a, b, c := random.IntN(q), random.IntN(q), random.IntN(q)
-			if f.Add(a, b) != f.Group().Combine(1, a, 1, b) || f.Sub(a, b) != f.Group().Combine(1, a, -1, b) {
+			if f.Add(a, b) != abelian.Combine(f.Group(), 1, a, 1, b) || f.Sub(a, b) != abelian.Combine(f.Group(), 1, a, -1, b) {
 				t.Fatalf("GF(%d): %d ± %d is not as in the group", q, a, b)
 			}
 			if f.Mul(a, f.Add(b, c)) != f.Add(f.Mul(a, b), f.Mul(a, c)) {

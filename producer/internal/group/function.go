@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/hadcert/hadcert/format"
+	"github.com/hadcert/hadcert/internal/abelian"
 )
 
 // Cyclic returns Z_n, for n ≥ 1.
@@ -117,7 +118,7 @@ func Halves(f, g Function) (sum, difference Function) {
 
 // Conj returns x ↦ f(−x), whose type 1 matrix is the transpose of that of f.
 func (f Function) Conj() Function {
-	negative := f.Group.Table(0, 0, -1)
+	negative := abelian.Table(f.Group, 0, 0, -1)
 	return New(f.Group, func(x int) int { return f.At(int(negative[x])) })
 }
 

@@ -5,6 +5,7 @@ import (
 	"math/bits"
 
 	"github.com/hadcert/hadcert/format"
+	"github.com/hadcert/hadcert/producer/internal/arith"
 )
 
 // The checker refuses a certificate that asks for too much, but only once it has been
@@ -75,7 +76,7 @@ func (l Layout) cost(s format.Statement) Cost {
 	case "scheme":
 		classes := s.Params[1] + 1
 		pairs := times(classes, classes)
-		eigenmatrix := Cost{times(times(pairs, pairs), 9*128), times(pairs, 8*classes+512)}
+		eigenmatrix := Cost{times(times(pairs, pairs+classes), 256<<rootPrimes(s.Params[1]/2)), times(pairs, 8*classes+512)}
 		c = l.costOf(demand{pairs, 2 * pairs, classes}).plus(eigenmatrix)
 	case "splittable", "srg", "pds", "etf", "unbiased", "quasi-symmetric", "pbd", "packing", "decomposition":
 		c = l.splitCost(s)
@@ -111,6 +112,11 @@ func (l Layout) splitCost(s format.Statement) Cost {
 	default:
 		return walshCost(n, len(s.Params)).plus(Row(min(n, TableClaimsOrder), 1, Binary).costOf(graph))
 	}
+}
+
+// rootPrimes counts the primes that divide the order of the root in an eigenmatrix.
+func rootPrimes(root int64) int {
+	return len(arith.Factor(max(root, 1)))
 }
 
 func walshCost(n int64, parts int) Cost {

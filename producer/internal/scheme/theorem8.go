@@ -75,18 +75,13 @@ func eigenmatrix(w bgw.Params) *format.Eigenmatrix {
 	// add appends the row with ω^(−ij) at A_{0,i}, a1 at A_1, a2·√δ·ω^(−ij) at A_{2,i}
 	// and a3·√δ at A_3.
 	add := func(multiplicity, j, delta, a1, a2, a3 int64) {
-		radical := int(min(delta-1, 1))
-		values := make([]format.Eigenvalue, 2*n+2)
+		values := make([][]format.Monomial, 2*n+2)
 		for i := range n {
-			power := int((n - i*j%n) % n)
-			values[i] = format.Eigenvalue{Coefficient: 1, Power: power}
-			values[n+1+i] = format.Eigenvalue{Coefficient: a2, Power: power, Radical: radical}
+			power := (n - i*j%n) % n
+			values[i], values[n+1+i] = monomial(1, power, 1), monomial(a2, power, delta)
 		}
-		values[n].Coefficient = a1
-		if a3 != 0 {
-			values[2*n+1] = format.Eigenvalue{Coefficient: a3, Radical: radical}
-		}
-		e.Spaces = append(e.Spaces, format.Eigenspace{Multiplicity: multiplicity, Radicand: delta, Values: values[:classes(w)+1]})
+		values[n], values[2*n+1] = monomial(a1, 0, 1), monomial(a3, 0, delta)
+		e.Spaces = append(e.Spaces, format.Eigenspace{Multiplicity: int(multiplicity), Values: values[:classes(w)+1]})
 	}
 	add(1, 0, 1, n*(v-1), k, n*(v-k))
 	add(1, 0, 1, n*(v-1), -k, -n*(v-k))
@@ -101,4 +96,12 @@ func eigenmatrix(w bgw.Params) *format.Eigenmatrix {
 		add(v, j, k, 0, -1, 0)
 	}
 	return e
+}
+
+// monomial is the eigenvalue c·ω^power·√radicand.
+func monomial(c, power, radicand int64) []format.Monomial {
+	if c == 0 {
+		power, radicand = 0, 1
+	}
+	return []format.Monomial{{Coefficient: c, Power: int(power), Radicand: int(radicand)}}
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/hadcert/hadcert/format"
+	"github.com/hadcert/hadcert/internal/abelian"
 )
 
 // This file has the plain arithmetic with which the data files are computed from
@@ -73,14 +74,14 @@ func beside(blocks ...matrix) matrix {
 // typeOne returns the matrix f(y−x) of each function f.
 func typeOne(g format.Group, functions ...[]int) (blocks []matrix) {
 	for _, f := range functions {
-		blocks = append(blocks, tabulate(len(f), len(f), func(x, y int) int { return f[g.Combine(-1, x, 1, y)] }))
+		blocks = append(blocks, tabulate(len(f), len(f), func(x, y int) int { return f[abelian.Combine(g, -1, x, 1, y)] }))
 	}
 	return blocks
 }
 
 // negation is the papers' R, with a 1 where x + y = 0.
 func negation(g format.Group) matrix {
-	return tabulate(g.Order(), g.Order(), func(x, y int) int { return one(g.Combine(1, x, 1, y) == 0) })
+	return tabulate(g.Order(), g.Order(), func(x, y int) int { return one(abelian.Combine(g, 1, x, 1, y) == 0) })
 }
 
 // symbols names matrices for use in formulas.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/hadcert/hadcert/format"
+	"github.com/hadcert/hadcert/internal/abelian"
 )
 
 func weighingData(f folder) {
@@ -41,7 +42,7 @@ func affineArray(f field) matrix {
 		if x == q {
 			return run / q
 		}
-		return f.group.Combine(1, f.product(run/q, x), 1, run%q)
+		return abelian.Combine(f.group, 1, f.product(run/q, x), 1, run%q)
 	})
 }
 
@@ -92,16 +93,16 @@ func theorem8(w matrix, n, sign int) matrix {
 func theorem9(v, k, n int64) *format.Eigenmatrix {
 	p := &format.Eigenmatrix{Root: int(n)}
 	row := func(multiplicity, radicand, j, a1, a2, a3 int64) {
-		var zeroth, second []format.Eigenvalue
-		radical := one(radicand > 1)
-		for i := range n {
-			power := int((n - i*j%n) % n)
-			zeroth = append(zeroth, format.Eigenvalue{Coefficient: 1, Power: power})
-			second = append(second, format.Eigenvalue{Coefficient: a2, Power: power, Radical: radical})
+		value := func(c, power, radicand int64) []format.Monomial {
+			return []format.Monomial{{Coefficient: c, Power: int(power), Radicand: int(radicand)}}
 		}
-		last := format.Eigenvalue{Coefficient: a3, Radical: radical * one(a3 != 0)}
-		values := slices.Concat(zeroth, []format.Eigenvalue{{Coefficient: a1}}, second, []format.Eigenvalue{last})
-		p.Spaces = append(p.Spaces, format.Eigenspace{Multiplicity: multiplicity, Radicand: radicand, Values: values})
+		var zeroth, second [][]format.Monomial
+		for i := range n {
+			power := (n - i*j%n) % n
+			zeroth, second = append(zeroth, value(1, power, 1)), append(second, value(a2, power, radicand))
+		}
+		values := append(slices.Concat(append(zeroth, value(a1, 0, 1)), second), value(a3, 0, radicand))
+		p.Spaces = append(p.Spaces, format.Eigenspace{Multiplicity: int(multiplicity), Values: values})
 	}
 	for _, sign := range []int64{1, -1} {
 		row(1, 1, 0, n*(v-1), sign*k, sign*n*(v-k))

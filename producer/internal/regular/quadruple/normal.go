@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/hadcert/hadcert/format"
+	"github.com/hadcert/hadcert/internal/abelian"
 	"github.com/hadcert/hadcert/producer/internal/group"
 	"github.com/hadcert/hadcert/producer/internal/seeds"
 	"github.com/hadcert/hadcert/producer/internal/tmatrices"
@@ -71,6 +72,6 @@ func Yang(s int) (TMatrices, error) {
 
 // reflected returns (x, y) ↦ f(1−x, −y) on Z_s × Z_s.
 func reflected(f group.Function, s int) group.Function {
-	image := format.Group{s, s}.Table(1, s, -1)
+	image := abelian.Table(format.Group{s, s}, 1, s, -1)
 	return group.New(f.Group, func(point int) int { return f.At(int(image[point])) })
 }

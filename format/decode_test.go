@@ -3,6 +3,7 @@ package format_test
 import (
 	"bytes"
 	"encoding/hex"
+	"fmt"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -111,25 +112,29 @@ func FuzzDecode(f *testing.F) {
 	f.Fuzz(oneEncoding)
 }
 
-// A list of rows may be long, but what costs more to decode may not, and Encode
-// writes nothing that Decode would refuse.
-func TestOnlyListsOfRowsMayBeLong(t *testing.T) {
-	split := format.Claim{Statement: format.Statement{Kind: "etf", Params: []int64{1 << 20, 1 << 21}}, Rows: make([]int, 1<<20)}
-	for i := range split.Rows {
-		split.Rows[i] = i
+// A list of rows may be long, but no other array may, and Encode writes nothing
+// that Decode would refuse.
+func TestBoundsOnArrays(t *testing.T) {
+	rows := make([]int, 1<<22)
+	for i := range rows {
+		rows[i] = i
 	}
-	c := &format.Certificate{Matrix: format.Matrix{Characters: 21}, Claims: []format.Claim{split}}
-	data, err := format.Encode(c)
-	if err == nil {
-		_, err = format.Decode(data)
+	split := func(parts ...[]int) *format.Certificate {
+		claim := format.Claim{Statement: format.Statement{Kind: "packing", Params: []int64{1 << 22, 1, 1}}, Parts: parts}
+		return &format.Certificate{Matrix: format.Matrix{Characters: 22}, Claims: []format.Claim{claim}}
 	}
-	if err != nil {
-		t.Errorf("a long list of rows: %v", err)
+	// The claims, the parameters and the parts are 8 members.
+	tests := map[string]*format.Certificate{
+		"":                       split(slices.Repeat([][]int{{0}}, 1<<15)...),
+		"limit of 32768 members": split(slices.Repeat([][]int{{0}}, 1<<15+1)...),
 	}
-
-	spaces := slices.Repeat([]format.Eigenspace{{Radicand: 1, Values: make([]format.Eigenvalue, 400)}}, 400)
-	c.Claims[0] = format.Claim{Statement: format.Statement{Kind: "scheme", Params: []int64{1 << 21, 399}}, Eigenmatrix: &format.Eigenmatrix{Root: 1, Spaces: spaces}}
-	if _, err := format.Encode(c); err == nil || !strings.Contains(err.Error(), "2^19") {
-		t.Errorf("a large eigenmatrix: %v", err)
+	if !testing.Short() {
+		tests["<nil>"] = split(rows, rows, rows, rows[8:])
+		tests["2^24 in all arrays"] = split(rows, rows, rows, rows[7:])
+	}
+	for want, c := range tests {
+		if _, err := format.Encode(c); (err == nil) != (want == "" || want == "<nil>") || !strings.Contains(fmt.Sprint(err), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
 	}
 }

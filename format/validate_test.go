@@ -1,0 +1,48 @@
+package format_test
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/hadcert/hadcert/format"
+)
+
+// The decoder refuses these before Validate sees them, so no vector covers them.
+// They reach the checker only from a Go program.
+func TestValidateWhatNoFileCanHold(t *testing.T) {
+	one := format.NewDense(1, 1, func(_ int, row []int) { row[0] = 1 })
+	developed := func(g format.Group, array ...[]format.Block) *format.Certificate {
+		return claiming(format.Matrix{Developed: &format.Developed{Group: g, Functions: one, Array: array}})
+	}
+	with := func(c format.Claim, kind string, params ...int64) *format.Certificate {
+		c.Statement = format.Statement{Kind: kind, Params: params}
+		return &format.Certificate{Matrix: format.Matrix{Characters: 1}, Claims: []format.Claim{c}}
+	}
+	scheme := func(spaces ...format.Eigenspace) *format.Certificate {
+		return with(format.Claim{Eigenmatrix: &format.Eigenmatrix{Root: 1, Spaces: spaces}}, "scheme", 2, 1)
+	}
+	space := func(multiplicity int, value ...format.Monomial) format.Eigenspace {
+		return format.Eigenspace{Multiplicity: multiplicity, Values: [][]format.Monomial{value}}
+	}
+	tests := map[string]*format.Certificate{
+		"a border of 0 does not fit in a 1×0 array": developed(format.Group{1}, nil),
+		"parts: a list is empty":                    with(format.Claim{Parts: [][]int{{0}, {}}}, "packing", 2, 1, 1),
+		"there is no monomial":                      scheme(space(1)),
+	}
+	if strconv.IntSize == 64 {
+		const past = min(format.MaxOrder+1, math.MaxInt)
+		tests["is out of range"] = claiming(format.Matrix{Dense: &format.Dense{Rows: past, Cols: 1}})
+		tests["the shape 1×"] = claiming(format.Matrix{Dense: &format.Dense{Rows: 1, Cols: past}})
+		tests["the group has more than"] = developed(format.Group{4, math.MaxInt/2 + 2})
+		tests["needs a multiplicity"] = scheme(space(past, format.Monomial{Radicand: 1}))
+		tests["a radicand is out of range"] = scheme(space(1, format.Monomial{Radicand: past}))
+	}
+	for want, c := range tests {
+		if err := c.Validate(); !strings.Contains(fmt.Sprint(err), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}
