@@ -82,16 +82,16 @@ func earlier(a, b *miss) *miss {
 	return a
 }
 
-// report refutes the claim if there is a miss. The words for the diagonal take
-// the row and the value, and those for a pair take both rows and the value.
-func (j *judge) report(bad *miss, diagonal, pair string) {
+// report refutes the claim if there is a miss. The words, for a pair of rows or
+// else for the diagonal, take the row, the column, the value and then any others.
+func (j *judge) report(bad *miss, diagonal, pair string, others ...any) {
 	if bad == nil {
 		return
 	}
-	place := fmt.Sprintf(pair, bad.row+1, bad.col+1, bad.got)
-	if bad.row == bad.col && diagonal != "" {
-		place = fmt.Sprintf(diagonal, bad.row+1, bad.got)
+	if bad.row == bad.col {
+		pair = cmp.Or(diagonal, pair)
 	}
+	place := fmt.Sprintf(pair, append([]any{bad.row + 1, bad.col + 1, bad.got}, others...)...)
 	j.refute("%s, not %s%s", place, either(bad.want), bad.blocks)
 }
 
@@ -101,7 +101,7 @@ func either(values []int64) string {
 
 // gram requires that M·Mᵀ has one value on the diagonal and one off it.
 func (j *judge) gram(m *matrix, on, off int64) {
-	j.report(j.gramMiss(m, on, off), "row %d has inner product %d with itself", "rows %d and %d have inner product %d")
+	j.report(j.gramMiss(m, on, off), "row %d has inner product %[3]d with itself", "rows %d and %d have inner product %d")
 }
 
 // gramMiss is compare for M·Mᵀ, which many claims about one matrix share.

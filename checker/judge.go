@@ -11,7 +11,7 @@ const (
 	entryWork    = 16      // reading or writing one entry on its own
 	lookupWork   = 1 << 10 // one call of At, one update of a map, one sum of big integers
 	multiplyWork = 8       // one modular multiplication
-	termWork     = 1 << 20 // setting up one product, however small; it keeps rehearsals short
+	termWork     = 1 << 22 // setting up one product, however small; it keeps rehearsals short
 	cellWork     = 1 << 23 // reading one block of an array in one way; it keeps them small
 
 	saturated = 1 << 62

@@ -1,6 +1,7 @@
 package checker
 
 import (
+	"math/bits"
 	"slices"
 
 	"github.com/hadcert/hadcert/checker/internal/bitmatrix"
@@ -68,11 +69,7 @@ func planeBytes(rows, cols int) int64 {
 
 // planes bounds the number of bit planes that entries from a need.
 func (a alphabet) planes() int64 {
-	planes := int64(1)
-	for top := max(a.high, -a.low); top > 0; top /= 2 {
-		planes++
-	}
-	return planes
+	return 1 + int64(bits.Len(uint(max(a.high, -a.low))))
 }
 
 // pack builds a dense matrix from rows that take width entries each to compute.

@@ -1,7 +1,6 @@
 package checker
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/hadcert/hadcert/format"
@@ -36,7 +35,7 @@ func (j *judge) symbolPairs(columns *matrix, symbols int, index int64) {
 				want.on[0] = index * int64(symbols)
 			}
 			j.report(j.compare(want, term{1, indicator(columns, a), indicator(columns, b)}),
-				fmt.Sprintf("column %%d shows %d in %%d runs", a), fmt.Sprintf("columns %%d and %%d show (%d,%d) in %%d runs", a, b))
+				"column %d shows %[4]d in %[3]d runs", "columns %d and %d show (%[4]d,%d) in %[3]d runs", a, b)
 		}
 	}
 }

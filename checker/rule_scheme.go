@@ -1,7 +1,6 @@
 package checker
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/hadcert/hadcert/format"
@@ -21,14 +20,14 @@ func checkScheme(j *judge, m *matrix, c format.Claim) {
 	j.entries(m, alphabet{low: 0, high: d})
 	j.diagonal(m, 0)
 	identity := indicator(m, 0)
-	j.report(j.compare(scalar(1, 0, true), term{1, identity, identity}), "row %d has %d entries 0", "rows %d and %d share %d entries 0")
+	j.report(j.compare(scalar(1, 0, true), term{1, identity, identity}), "row %d has %[3]d entries 0", "rows %d and %d share %d entries 0")
 	transpose, p := j.measureScheme(m, d)
 	for a := 1; a <= d; a++ {
 		for b := 1; b <= d; b++ {
 			numbers := p[[2]int{a, b}]
 			want := target{on: numbers[:min(1, len(numbers))], off: numbers, labels: m}
 			bad := j.compare(want, term{1, indicator(m, a), indicator(m, transpose[b])})
-			j.report(bad, "", fmt.Sprintf("entry (%%d,%%d) of A%d·A%d is %%d", a, b))
+			j.report(bad, "", "entry (%d,%d) of A%[4]d·A%d is %[3]d", a, b)
 			for class, number := range numbers {
 				if other := p[[2]int{b, a}][class]; number != other {
 					j.refute("A%d·A%d holds A%d with coefficient %d, and A%[2]d·A%[1]d with %[5]d", a, b, class, number, other)

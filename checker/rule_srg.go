@@ -38,5 +38,5 @@ func (j *judge) srg(a *matrix, p []int64) {
 	j.mirrored(a, symmetry)
 	edges := indicator(a, 1)
 	want := target{on: []int64{k}, off: []int64{mu, lambda}, labels: a, upper: true}
-	j.report(j.compare(want, term{1, edges, edges}), "vertex %d has %d neighbours", "vertices %d and %d have %d common neighbours")
+	j.report(j.compare(want, term{1, edges, edges}), "vertex %d has %[3]d neighbours", "vertices %d and %d have %d common neighbours")
 }

@@ -1,7 +1,6 @@
 package checker
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/hadcert/hadcert/format"
@@ -53,8 +52,6 @@ func checkBGW(j *judge, w *matrix, c format.Claim) {
 	j.require(c.Params[3] > 0 && c.Params[3] <= format.MaxEntry && lambda%c.Params[3] == 0, "0 < g < 2^15 and g | λ")
 	g := int(c.Params[3])
 	j.entries(w, alphabet{low: 0, high: g})
-	// Refuse a large g now, not after rehearsing millions of terms.
-	j.limit(j.work+times(g, g/2+1, termWork), j.opt.MaxWork, "steps", "--max-work")
 	for h := 0; 2*h <= g; h++ {
 		terms := make([]term, g)
 		for e := range terms {
@@ -64,7 +61,7 @@ func checkBGW(j *judge, w *matrix, c format.Claim) {
 		if h == 0 {
 			want.on[0] = k
 		}
-		j.report(j.compare(want, terms...), "row %d has %d filled cells", fmt.Sprintf("rows %%d and %%d differ by %d in %%d columns", h))
+		j.report(j.compare(want, terms...), "row %d has %[3]d filled cells", "rows %d and %d differ by %[4]d in %[3]d columns", h)
 	}
 	// Only over Z_1 is this not implied. It keeps the columns from being uneven.
 	j.require(lambda*(v-1) == k*(k-1), "λ(v−1) = k(k−1)")
@@ -79,12 +76,11 @@ func (j *judge) od(m *matrix, n int64, weights []int64) {
 	for a := 1; a <= len(weights); a++ {
 		x := variable(m, a)
 		j.report(j.compare(scalar(weights[a-1], 0, true), term{1, x, x}),
-			fmt.Sprintf("row %%d holds ±x%d in %%d columns", a),
-			fmt.Sprintf("the inner product of rows %%d and %%d has x%d² with coefficient %%d", a))
+			"row %d holds ±x%[4]d in %[3]d columns", "the inner product of rows %d and %d has x%[4]d² with coefficient %[3]d", a)
 		for b := 1; b < a; b++ {
 			y := variable(m, b)
 			j.report(j.compare(scalar(0, 0, true), term{1, x, y}, term{1, y, x}),
-				"", fmt.Sprintf("the inner product of rows %%d and %%d has x%d·x%d with coefficient %%d", b, a))
+				"", "the inner product of rows %d and %d has x%[4]d·x%d with coefficient %[3]d", b, a)
 		}
 	}
 }

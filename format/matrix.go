@@ -53,7 +53,7 @@ func (m Matrix) At(i, j int) int {
 	case m.Developed != nil:
 		return m.Developed.at(i, j)
 	case m.Characters > 0:
-		return 1 - bits.OnesCount(uint(i&j))%2*2
+		return character(i, j)
 	}
 	entry := 1
 	for _, factor := range slices.Backward(m.Product) {
@@ -63,6 +63,8 @@ func (m Matrix) At(i, j int) int {
 	}
 	return entry
 }
+
+func character(i, j int) int { return 1 - bits.OnesCount(uint(i&j))%2*2 }
 
 // Row fills row, whose length is the number of columns, with row i. It is much
 // quicker than At for each entry.
@@ -74,7 +76,7 @@ func (m Matrix) Row(i int, row []int) {
 		m.Developed.row(i, row)
 	case m.Characters > 0:
 		for j := range row {
-			row[j] = 1 - bits.OnesCount(uint(i&j))%2*2
+			row[j] = character(i, j)
 		}
 	default:
 		row[0] = 1

@@ -36,7 +36,7 @@ Exit code: 0 if every claim is verified, 1 if one is refuted, 2 if there is no v
 `
 
 func main() {
-	os.Exit(run(os.Args[1:]))
+	os.Exit(run(os.Args[1:], os.Stdout, os.Stderr))
 }
 
 type arguments struct {
@@ -47,20 +47,20 @@ type arguments struct {
 	version  bool
 }
 
-func run(words []string) int {
+func run(words []string, stdout, stderr io.Writer) int {
 	args, err := parse(words)
 	switch {
 	case errors.Is(err, flag.ErrHelp):
-		fmt.Print(usage)
+		fmt.Fprint(stdout, usage)
 		return 0
 	case err != nil:
-		fmt.Fprintf(os.Stderr, "hadcheck: %s\nTry hadcheck --help.\n", report.Printable(err.Error()))
+		fmt.Fprintf(stderr, "hadcheck: %s\nTry hadcheck --help.\n", report.Printable(err.Error()))
 		return report.ExitNoVerdict
 	case args.version:
-		fmt.Println("hadcheck", report.Version())
+		fmt.Fprintln(stdout, "hadcheck", report.Version())
 		return 0
 	}
-	printer := report.Printer{Program: "hadcheck", JSON: args.json, Stdout: os.Stdout, Stderr: os.Stderr}
+	printer := report.Printer{Program: "hadcheck", JSON: args.json, Stdout: stdout, Stderr: stderr}
 	for _, name := range args.files {
 		if c, err := load(name, args); err != nil {
 			printer.Print(report.Failure(name, err))

@@ -24,12 +24,12 @@ var defaultLimits = Cost{Work: 1 << 41, Memory: 4 << 30}
 
 // The checker's steps to set up one product, and to read one block of an array in one way.
 const (
-	termWork = 1 << 20
+	termWork = 1 << 22
 	cellWork = 1 << 23
 )
 
 // overhead covers the claims that a small certificate makes without being asked.
-var overhead = Cost{Work: 1 << 29, Memory: 1 << 22}
+var overhead = Cost{Work: 1 << 31, Memory: 1 << 22}
 
 // TableClaimsOrder is the greatest order at which a split on a character table comes
 // with its graph and its set unasked.
