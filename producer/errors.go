@@ -24,17 +24,16 @@ func (e *ImpossibleError) Error() string {
 // object may well exist.
 type UnknownError struct {
 	Statement format.Statement
-	// Open is set if the parameters pass the feasibility conditions of a kind that
-	// has a table of them. [Splits] says which of those the literature lists as open.
-	Open bool
 	// Nearest has the closest statements below and above that can be built, for
 	// a kind with one parameter.
 	Nearest []format.Statement
+
+	open bool // the parameters are feasible, for a kind that has a table of them
 }
 
 func (e *UnknownError) Error() string {
 	text := fmt.Sprintf("no construction is known here for %s", e.Statement)
-	if e.Open {
+	if e.open {
 		text += ", which is open: its parameters are feasible"
 	}
 	switch len(e.Nearest) {

@@ -62,7 +62,7 @@ func Plan(s format.Statement, opt Options) (*Recipe, error) {
 		c := opt.construction()
 		return nil, fmt.Errorf("%s does not give %s: it gives %s, and needs %s", c.Name, s, c.Statement, c.Conditions)
 	case r == nil:
-		return nil, &UnknownError{s, table.IsOpen(s), table.Nearest(s)}
+		return nil, &UnknownError{s, table.Nearest(s), table.IsOpen(s)}
 	case opt.Dense:
 		r = r.Expanded()
 	}
@@ -80,7 +80,7 @@ func (opt Options) validate() error {
 	}
 	if opt.From != nil {
 		if err := opt.From.Validate(); err != nil {
-			return fmt.Errorf("the given object is malformed: %w", err)
+			return fmt.Errorf("the given object is a %w", err)
 		}
 	}
 	return nil

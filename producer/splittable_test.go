@@ -15,8 +15,9 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/hadcert/hadcert/format"
+	"github.com/hadcert/hadcert/internal/bshm"
+	"github.com/hadcert/hadcert/internal/params"
 	"github.com/hadcert/hadcert/producer"
-	"github.com/hadcert/hadcert/producer/internal/bshm"
 	"github.com/hadcert/hadcert/producer/internal/classical"
 	"github.com/hadcert/hadcert/producer/internal/matrix"
 	"github.com/hadcert/hadcert/producer/internal/plan"
@@ -42,15 +43,15 @@ func printedSplits(t *testing.T, number int) [][]string {
 
 // paperSplits computes the rows of Tables 2 to 6. The last two have only what the
 // paper's own results leave undecided.
-var paperSplits = sync.OnceValue(func() map[int][]producer.Split {
-	undecided := func(s producer.Split, names ...string) bool {
+var paperSplits = sync.OnceValue(func() map[int][]params.Split {
+	undecided := func(s params.Split, names ...string) bool {
 		return !strings.Contains(s.Reason, "Proposition 6.10") && !slices.ContainsFunc(names, func(name string) bool {
 			_, err := producer.Plan(s.Statement, producer.Options{Via: name})
 			return err == nil
 		})
 	}
-	tables := map[int][]producer.Split{}
-	for s := range producer.Splits(1296) {
+	tables := map[int][]params.Split{}
+	for s := range params.Splits(1296) {
 		n, l, number := s.Statement.Params[0], s.Statement.Params[1], 0
 		switch {
 		case s.Class == "b = -a":
@@ -119,7 +120,7 @@ func TestSplitTablesAreAnswered(t *testing.T) {
 				counts["cited"]++
 			case s.Status == "impossible" && impossible != nil && !impossible.Cited && strings.Contains(s.Reason, "code test"):
 				counts["code test"]++
-			case s.Status == "open" && unknown != nil && unknown.Open && strings.Contains(s.Reason, fmt.Sprint("open in Table ", number)):
+			case s.Status == "open" && unknown != nil && strings.Contains(unknown.Error(), "which is open") && strings.Contains(s.Reason, fmt.Sprint("open in Table ", number)):
 				counts["open"]++
 			default:
 				t.Errorf("%s is %s (%s), but its plan has the error %v", s.Statement, s.Status, s.Reason, err)
@@ -540,7 +541,7 @@ func TestClassifySplit(t *testing.T) {
 		"splittable(20,3,3,-1)": "type 1 imprimitive", "splittable(20,17,1,-3)": "type 2 imprimitive", "splittable(12,2,2,0)": "type 2 imprimitive",
 		"splittable(12,1,1,-1)": "", "splittable(12,12,0,0)": "", "splittable(0,0,0,0)": "", "splittable": "", "hadamard(12)": "",
 	} {
-		if got, ok := producer.ClassifySplit(parse(t, text)); got != want || ok != (want != "") {
+		if got, ok := params.ClassifySplit(parse(t, text)); got != want || ok != (want != "") {
 			t.Errorf("%s: got %q and %t, want %q", text, got, ok, want)
 		}
 	}

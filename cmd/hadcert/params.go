@@ -7,7 +7,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/hadcert/hadcert/format"
-	"github.com/hadcert/hadcert/producer"
+	"github.com/hadcert/hadcert/internal/params"
 )
 
 func paramsCommand(c *console) *cli.Command {
@@ -38,7 +38,7 @@ func (c *console) params(ctx *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	for s := range producer.Splits(limit) {
+	for s := range params.Splits(limit) {
 		line := struct {
 			Claim       string `json:"claim"`
 			Class       string `json:"class"`

@@ -1,7 +1,10 @@
 package main
 
 import (
+	"bytes"
+	"os"
 	"os/exec"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -44,15 +47,32 @@ func TestHadcheckLinksOnlyTrustedCode(t *testing.T) {
 }
 
 func TestCheckerAndProducerShareOnlyTheFormat(t *testing.T) {
-	for _, pkg := range []string{"checker", "producer"} {
-		paths := dependencies(t, pkg)
-		if !slices.Contains(paths, "format") {
-			t.Errorf("%s does not link format, so the list is not what this test expects: %v", pkg, paths)
-		}
-		for _, path := range paths {
-			if ours := !strings.Contains(path, "."); ours && path != "format" && path != "internal/abelian" && (pkg != "checker" || path != "internal/hugepage") && !strings.HasPrefix(path, pkg) {
-				t.Errorf("%s links %s", pkg, path)
-			}
+	producer := dependencies(t, "producer")
+	shared := slices.DeleteFunc(dependencies(t, "checker"), func(path string) bool { return !slices.Contains(producer, path) })
+	if diff := cmp.Diff(dependencies(t, "format"), shared); diff != "" {
+		t.Errorf("(-what format links +what the checker and the producer both link):\n%s", diff)
+	}
+}
+
+// The CBOR library is linked for format.Encode, which no verdict calls. The linker
+// drops what is never called, so hadcheck must have neither way into the library.
+func TestHadcheckNeverCallsTheCBORLibrary(t *testing.T) {
+	program := filepath.Join(t.TempDir(), "hadcheck")
+	if output, err := exec.Command("go", "build", "-o", program, ".").CombinedOutput(); err != nil {
+		t.Fatalf("go build: %v\n%s", err, output)
+	}
+	data, err := os.ReadFile(program)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for name, want := range map[string]bool{
+		module + "format.Decode":     true,
+		module + "format.Encode":     false,
+		"cbor/v2.(*decoder).value":   false,
+		"cbor/v2.(*encMode).Marshal": false,
+	} {
+		if got := bytes.Contains(data, []byte(name)); got != want {
+			t.Errorf("hadcheck has the function %s: %t", name, got)
 		}
 	}
 }

@@ -11,8 +11,8 @@ import (
 	"strings"
 
 	"github.com/hadcert/hadcert/format"
+	"github.com/hadcert/hadcert/internal/params"
 	"github.com/hadcert/hadcert/internal/report"
-	"github.com/hadcert/hadcert/producer"
 )
 
 // ID returns the id of an encoded certificate, as sha256sum prints it.
@@ -124,7 +124,7 @@ func Remark(s format.Statement) string {
 			return "maximal, as no Hadamard matrix has an excess above n√n"
 		}
 	case "splittable":
-		if class, ok := producer.ClassifySplit(s); ok {
+		if class, ok := params.ClassifySplit(s); ok {
 			return class
 		}
 	}

@@ -9,7 +9,7 @@ import (
 	"math/bits"
 
 	"github.com/hadcert/hadcert/format"
-	"github.com/hadcert/hadcert/producer/internal/arith"
+	"github.com/hadcert/hadcert/internal/arith"
 	"github.com/hadcert/hadcert/producer/internal/existence"
 	"github.com/hadcert/hadcert/producer/internal/matrix"
 	"github.com/hadcert/hadcert/producer/internal/plan"

@@ -5,7 +5,7 @@ import (
 	"fmt"
 
 	"github.com/hadcert/hadcert/format"
-	"github.com/hadcert/hadcert/producer/internal/arith"
+	"github.com/hadcert/hadcert/internal/arith"
 	"github.com/hadcert/hadcert/producer/internal/blocks"
 	"github.com/hadcert/hadcert/producer/internal/existence"
 	"github.com/hadcert/hadcert/producer/internal/group"

@@ -3,7 +3,7 @@ package field
 import (
 	"slices"
 
-	"github.com/hadcert/hadcert/producer/internal/arith"
+	"github.com/hadcert/hadcert/internal/arith"
 )
 
 // The functions here walk through an extension GF(q^d) modulo GF(q)*, which takes

@@ -17,7 +17,7 @@ import (
 	"slices"
 
 	"github.com/hadcert/hadcert/format"
-	"github.com/hadcert/hadcert/producer/internal/arith"
+	"github.com/hadcert/hadcert/internal/arith"
 	"github.com/hadcert/hadcert/producer/internal/group"
 )
 

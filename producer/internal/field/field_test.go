@@ -7,7 +7,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/hadcert/hadcert/internal/abelian"
-	"github.com/hadcert/hadcert/producer/internal/arith"
+	"github.com/hadcert/hadcert/internal/arith"
 )
 
 func mustNew(t testing.TB, q int) *Field {

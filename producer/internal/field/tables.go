@@ -3,7 +3,7 @@ package field
 import (
 	"slices"
 
-	"github.com/hadcert/hadcert/producer/internal/arith"
+	"github.com/hadcert/hadcert/internal/arith"
 )
 
 // The functions here work without the tables, in the ring Z_p[x]/(x^k − top).

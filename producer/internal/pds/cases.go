@@ -1,8 +1,8 @@
 package pds
 
 import (
-	"github.com/hadcert/hadcert/producer/internal/arith"
-	"github.com/hadcert/hadcert/producer/internal/bshm"
+	"github.com/hadcert/hadcert/internal/arith"
+	"github.com/hadcert/hadcert/internal/bshm"
 )
 
 // The functions here are the cases of Corollary 5.12. Each returns the sets that

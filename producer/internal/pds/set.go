@@ -8,7 +8,7 @@ package pds
 import (
 	"fmt"
 
-	"github.com/hadcert/hadcert/producer/internal/arith"
+	"github.com/hadcert/hadcert/internal/arith"
 	"github.com/hadcert/hadcert/producer/internal/field"
 )
 

@@ -5,7 +5,7 @@ import (
 	"math/bits"
 
 	"github.com/hadcert/hadcert/format"
-	"github.com/hadcert/hadcert/producer/internal/arith"
+	"github.com/hadcert/hadcert/internal/arith"
 )
 
 // The checker refuses a certificate that asks for too much, but only once it has been

@@ -5,7 +5,7 @@ package projective
 import (
 	"fmt"
 
-	"github.com/hadcert/hadcert/producer/internal/arith"
+	"github.com/hadcert/hadcert/internal/arith"
 )
 
 // A Space is PG(M, Q), with Q a prime power and M ≥ 1.

@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"github.com/hadcert/hadcert/format"
-	"github.com/hadcert/hadcert/producer/internal/arith"
+	"github.com/hadcert/hadcert/internal/arith"
 	"github.com/hadcert/hadcert/producer/internal/group"
 	"github.com/hadcert/hadcert/producer/internal/plan"
 	"github.com/hadcert/hadcert/producer/internal/regular/quadruple"

@@ -3,7 +3,7 @@ package sets
 import (
 	"fmt"
 
-	"github.com/hadcert/hadcert/producer/internal/arith"
+	"github.com/hadcert/hadcert/internal/arith"
 	"github.com/hadcert/hadcert/producer/internal/field"
 	"github.com/hadcert/hadcert/producer/internal/group"
 )

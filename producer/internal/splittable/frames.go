@@ -5,7 +5,7 @@ import (
 	"math/bits"
 
 	"github.com/hadcert/hadcert/format"
-	"github.com/hadcert/hadcert/producer/internal/bshm"
+	"github.com/hadcert/hadcert/internal/bshm"
 	"github.com/hadcert/hadcert/producer/internal/matrix"
 	"github.com/hadcert/hadcert/producer/internal/plan"
 )

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/hadcert/hadcert/format"
-	"github.com/hadcert/hadcert/producer/internal/bshm"
+	"github.com/hadcert/hadcert/internal/bshm"
 )
 
 // A goal is a split whose certificate can state what was asked for.

@@ -2,7 +2,7 @@ package splittable
 
 import (
 	"github.com/hadcert/hadcert/format"
-	"github.com/hadcert/hadcert/producer/internal/bshm"
+	"github.com/hadcert/hadcert/internal/bshm"
 	"github.com/hadcert/hadcert/producer/internal/matrix"
 	"github.com/hadcert/hadcert/producer/internal/plan"
 )

@@ -2,8 +2,8 @@ package splittable
 
 import (
 	"github.com/hadcert/hadcert/format"
-	"github.com/hadcert/hadcert/producer/internal/arith"
-	"github.com/hadcert/hadcert/producer/internal/bshm"
+	"github.com/hadcert/hadcert/internal/arith"
+	"github.com/hadcert/hadcert/internal/bshm"
 	"github.com/hadcert/hadcert/producer/internal/group"
 	"github.com/hadcert/hadcert/producer/internal/matrix"
 	"github.com/hadcert/hadcert/producer/internal/plan"

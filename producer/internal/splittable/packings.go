@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/hadcert/hadcert/format"
-	"github.com/hadcert/hadcert/producer/internal/arith"
-	"github.com/hadcert/hadcert/producer/internal/bshm"
+	"github.com/hadcert/hadcert/internal/arith"
+	"github.com/hadcert/hadcert/internal/bshm"
 	"github.com/hadcert/hadcert/producer/internal/pds"
 	"github.com/hadcert/hadcert/producer/internal/plan"
 )

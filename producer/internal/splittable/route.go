@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/hadcert/hadcert/format"
-	"github.com/hadcert/hadcert/producer/internal/bshm"
+	"github.com/hadcert/hadcert/internal/bshm"
 	"github.com/hadcert/hadcert/producer/internal/plan"
 )
 

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/hadcert/hadcert/producer/internal/arith"
+	"github.com/hadcert/hadcert/internal/arith"
 	"github.com/hadcert/hadcert/producer/internal/projective"
 )
 

@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"github.com/hadcert/hadcert/format"
-	"github.com/hadcert/hadcert/producer/internal/arith"
+	"github.com/hadcert/hadcert/internal/arith"
 	"github.com/hadcert/hadcert/producer/internal/blocks"
 	"github.com/hadcert/hadcert/producer/internal/field"
 	"github.com/hadcert/hadcert/producer/internal/group"

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/hadcert/hadcert/format"
-	"github.com/hadcert/hadcert/producer/internal/arith"
+	"github.com/hadcert/hadcert/internal/arith"
 )
 
 // PDS returns the partial difference set that the rows are, if the matrix is the

@@ -1,11 +1,15 @@
-package producer
+// Package params tabulates the feasible parameters of balanced splittable Hadamard
+// matrices, with what the producer knows of each set.
+package params
 
 import (
+	"errors"
 	"fmt"
 	"iter"
 
 	"github.com/hadcert/hadcert/format"
-	"github.com/hadcert/hadcert/producer/internal/bshm"
+	"github.com/hadcert/hadcert/internal/bshm"
+	"github.com/hadcert/hadcert/producer"
 )
 
 // A Split is a feasible set of parameters of a balanced splittable Hadamard
@@ -50,10 +54,11 @@ func splitOf(p bshm.Params) Split {
 	if p.Equiangular() {
 		s.SecondGraph = p.Graph(bshm.Type2).Statement()
 	}
-	if s.Reason, s.Cited = table.RuleOut(s.Statement); s.Reason != "" {
-		s.Status = "impossible"
-	} else if r := table.Plan(s.Statement, "", nil); r != nil {
-		s.Status, s.Reason = "exists", r.String()
+	recipe, err := producer.Plan(s.Statement, producer.Options{})
+	if impossible, ok := errors.AsType[*producer.ImpossibleError](err); ok {
+		s.Status, s.Reason, s.Cited = "impossible", impossible.Reason, impossible.Cited
+	} else if err == nil {
+		s.Status, s.Reason = "exists", recipe.String()
 	} else if place := p.OpenIn(); place != "" {
 		s.Status, s.Reason = "open", fmt.Sprintf("listed as open in %s of %s", place, bshm.Paper)
 	} else {

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/hadcert/hadcert/format"
-	"github.com/hadcert/hadcert/producer/internal/arith"
+	"github.com/hadcert/hadcert/internal/arith"
 )
 
 // Infeasible returns the first condition of Table 1 that the parameters fail, or
