@@ -82,7 +82,8 @@ func (g *grid) addHigh(row []int16, used uint16) {
 			g.high = append(g.high, nil)
 		}
 		// These planes are many, so they take no room before they need it.
-		plane := append(g.high[p], make([]byte, g.size+n-len(g.high[p]))...)
+		plane := g.high[p]
+		plane = append(plane, make([]byte, g.size+n-len(plane))...)
 		for j, entry := range row {
 			plane[g.size+j>>3] |= byte(max(entry, -entry)>>(p+1)&1) << (j & 7)
 		}
