@@ -13,7 +13,7 @@ import (
 	"github.com/hadcert/hadcert/producer"
 )
 
-var update = flag.Bool("update", false, "rewrite docs/constructions.md")
+var update = flag.Bool("update", false, "rewrite docs/constructions.md and testdata/ids.txt")
 
 const (
 	page = "../docs/constructions.md"
