@@ -108,6 +108,9 @@ func TestExamples(t *testing.T) {
 		{"srg(45,22,10,11)", "conference-graph", "dense", ""},
 	} {
 		t.Run(c.statement+c.via, func(t *testing.T) {
+			if testing.Short() && c.form == "dense" && parse(t, c.statement).Params[0] > 1400 {
+				t.Skip("it is too large for -short")
+			}
 			got := mustMake(t, c.statement, producer.Options{Via: c.via})
 			if formOf(got.Matrix) != c.form || c.claims != "" && claimsOf(got) != c.claims {
 				t.Errorf("got %s with %s, want %s with %s", formOf(got.Matrix), claimsOf(got), c.form, c.claims)
@@ -134,7 +137,7 @@ func TestEveryPublishedFamily(t *testing.T) {
 // TestBaumertHallArrays multiplies out the expanded array with formal symbols, and
 // so does not rest on the checker's reading of the developed form.
 func TestBaumertHallArrays(t *testing.T) {
-	for _, order := range []int{1, 3, 5, 13, 15, 19, 25, 31, 37, 41, 47, 59, 95, 101, 295} {
+	for _, order := range thinned([]int{1, 3, 5, 13, 15, 19, 25, 31, 37, 41, 47, 59, 95, 101, 295}) {
 		c := mustMake(t, fmt.Sprint("baumert-hall ", order), producer.Options{})
 		rows := make([][]int, 4*order)
 		for i := range rows {
@@ -180,7 +183,7 @@ func TestSameBytesEveryTime(t *testing.T) {
 		}
 		return data
 	}
-	for _, listed := range list(t, "hadamard", 500) {
+	for _, listed := range thinned(list(t, "hadamard", 500)) {
 		planned := mustPlan(t, listed.Statement().String(), producer.Options{})
 		if first := encode(listed); !bytes.Equal(first, encode(planned)) || !bytes.Equal(first, encode(listed)) {
 			t.Errorf("%s has two encodings", listed.Statement())

@@ -19,6 +19,18 @@ func long() bool {
 	return os.Getenv("HADCERT_LONG") == "1"
 }
 
+// thinned returns the cases of a sweep: all, or with -short every fifth.
+func thinned[T any](cases []T) []T {
+	if !testing.Short() {
+		return cases
+	}
+	var kept []T
+	for five := range slices.Chunk(cases, 5) {
+		kept = append(kept, five[0])
+	}
+	return kept
+}
+
 func parse(t testing.TB, text string) format.Statement {
 	t.Helper()
 	s, err := format.ParseStatement(text)
@@ -60,7 +72,7 @@ func certifyAsEstimated(t testing.TB, r *producer.Recipe) *format.Certificate {
 func certifyEveryWay(t *testing.T, listed []*producer.Recipe) {
 	t.Helper()
 	constructions := producer.Constructions()
-	for _, recipe := range listed {
+	for _, recipe := range thinned(listed) {
 		for _, c := range constructions {
 			if r, err := producer.Plan(recipe.Statement(), producer.Options{Via: c.Name}); err == nil {
 				certifyAsEstimated(t, r)

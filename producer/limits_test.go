@@ -23,7 +23,7 @@ func TestEveryListIsVerified(t *testing.T) {
 		}
 		t.Run(kind, func(t *testing.T) {
 			t.Parallel()
-			for _, r := range list(t, kind, limit) {
+			for _, r := range thinned(list(t, kind, limit)) {
 				// The first parameter of a frame or a design does not bound its order.
 				if long() || r.Size() < 20_000 {
 					certifyAsEstimated(t, r)
@@ -37,7 +37,10 @@ func TestEveryListIsVerified(t *testing.T) {
 // that its constant part does not matter. The checker must do with the estimate, and
 // must not do with much less.
 func TestCostOfLargerChecks(t *testing.T) {
-	statements := "skew(65540) regular(66564) hadamard(1073741824) bgw(1010,1009,1008,16) oa(2401,400,7,2)"
+	statements := "skew(65540) regular(66564) hadamard(1073741824) bgw(1010,1009,1008,16)"
+	if !testing.Short() {
+		statements += " oa(2401,400,7,2)"
+	}
 	if long() {
 		statements += ` hadamard(1000004) regular(1073741824) regular(1747684) symmetric(1048584) hadamard(2095133040)
 			skew(262176) conference(524310) excess(18496,2515456) sbibd(1048576,523776,261632)

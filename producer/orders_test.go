@@ -34,7 +34,7 @@ func TestEveryOrderTo2000IsListed(t *testing.T) {
 
 // TestReachOfEachFamily compares each family's orders with an independent table.
 func TestReachOfEachFamily(t *testing.T) {
-	rows := sharedTable(t, "orders.tsv")
+	rows := thinned(sharedTable(t, "orders.tsv"))
 	for _, c := range []struct {
 		kind, column, family string
 		via                  []string
@@ -94,7 +94,7 @@ func TestEveryListedOrderIsVerified(t *testing.T) {
 	}
 	for _, kind := range []string{"hadamard", "skew", "symmetric", "conference"} {
 		t.Run(kind, func(t *testing.T) {
-			for _, r := range list(t, kind, limit) {
+			for _, r := range thinned(list(t, kind, limit)) {
 				certifyAsEstimated(t, r)
 			}
 		})

@@ -66,6 +66,8 @@ func TestRegularListCoversThePaper(t *testing.T) {
 	limit, listed := int64(250), map[string]bool{}
 	if long() {
 		limit = 1000
+	} else if testing.Short() {
+		limit = 60
 	}
 	for _, r := range list(t, "regular", int(4*limit*limit)) {
 		listed[r.Statement().String()] = true
@@ -81,7 +83,7 @@ func TestRegularListCoversThePaper(t *testing.T) {
 }
 
 func TestRegularForEveryPaperValue(t *testing.T) {
-	for _, k := range paperValues(t) {
+	for _, k := range thinned(paperValues(t)) {
 		if k > 100 && !long() {
 			break
 		}
@@ -98,6 +100,8 @@ func TestRegularBeyondThePaper(t *testing.T) {
 	limit, paper := int64(100), paperValues(t)
 	if long() {
 		limit = 999
+	} else if testing.Short() {
+		limit = 40
 	}
 	for k := int64(1); k <= limit; k++ {
 		r, err := producer.Plan(parse(t, regularOf(k)), producer.Options{})
@@ -211,8 +215,8 @@ func TestRegularRoutes(t *testing.T) {
 					t.Errorf("k = %d: got the error %v, want the k in %v", k, err, want)
 				}
 			}
-			for _, k := range want {
-				if k > 200 && !long() {
+			for i, k := range want {
+				if k > 200 && !long() || i > 1 && testing.Short() {
 					continue
 				}
 				c := mustMake(t, regularOf(k), producer.Options{Via: via})

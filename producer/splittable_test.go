@@ -189,7 +189,7 @@ func TestSplitListsAreVerified(t *testing.T) {
 			if len(recipes) < 5 {
 				t.Errorf("only %d are listed", len(recipes))
 			}
-			for _, r := range recipes {
+			for _, r := range thinned(recipes) {
 				certifyAsEstimated(t, r)
 			}
 		})
@@ -262,7 +262,7 @@ func TestEachSplitConstruction(t *testing.T) {
 				orders = append(orders, 1024, 4096, 16384, 32768)
 			}
 			for _, n := range orders {
-				for _, p := range bshm.Feasible(n) {
+				for _, p := range thinned(bshm.Feasible(n)) {
 					if r, err := producer.Plan(p.Statement(), producer.Options{Via: c.Name}); err == nil {
 						certify(t, r)
 					}

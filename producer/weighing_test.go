@@ -69,7 +69,7 @@ func TestWeighingTable1(t *testing.T) {
 	if len(rows) != 48 {
 		t.Fatalf("the table has %d entries, want 48", len(rows))
 	}
-	for _, row := range rows {
+	for _, row := range thinned(rows) {
 		n, k := row.Int("recomputed_order"), row.Int("printed_weight")
 		weighing := fmt.Sprintf("weighing(%d,%d)", n, k)
 		balanced := fmt.Sprintf("balanced-weighing(%d,%d,%d)", n, k, k*(k-1)/(n-1))
@@ -286,6 +286,9 @@ func TestSchemeRoundTrips(t *testing.T) {
 		bgw := fmt.Sprintf("bgw(%d,%d,%d,%d)", v, k, p[2], n)
 		order, d := 2*n*v, 2*n+min(v-k, 1)
 		scheme := fmt.Sprintf("scheme(%d,%d)", order, d)
+		if order > 100 && testing.Short() {
+			continue
+		}
 		t.Run(bgw, func(t *testing.T) {
 			w := mustMake(t, bgw, producer.Options{})
 			built := makeFromSeed(t, scheme, "kps-8", w)

@@ -73,15 +73,18 @@ func TestWritersAtOnceAllSucceed(t *testing.T) {
 	t.Parallel()
 	db := filepath.Join(t.TempDir(), "my.db")
 	var writers sync.WaitGroup
-	outputs := make([]string, 4)
+	outputs, limit := make([]string, 4), 400
+	if testing.Short() {
+		limit = 80
+	}
 	for i := range outputs {
 		writers.Go(func() {
-			outputs[i] = succeed(t, "sweep", []string{"hadamard", "skew"}[i%2], "--max", "400", "--archive", db, "--json")
+			outputs[i] = succeed(t, "sweep", []string{"hadamard", "skew"}[i%2], "--max", strconv.Itoa(limit), "--archive", db, "--json")
 		})
 	}
 	writers.Wait()
 	stored := reportedIDs(t, strings.Join(outputs, ""))
-	if diff := cmp.Diff(stored, archivedIDs(t, db)); diff != "" || len(stored) < 102 {
+	if diff := cmp.Diff(stored, archivedIDs(t, db)); diff != "" || len(stored) < 2+limit/4 {
 		t.Errorf("%d ids (-reported +archived):\n%s", len(stored), diff)
 	}
 	succeed(t, "archive", "verify", db)
@@ -93,7 +96,11 @@ func TestAFullDiskLeavesASoundArchive(t *testing.T) {
 	if _, err := exec.LookPath("bash"); err != nil {
 		t.Skip("there is no bash")
 	}
-	for _, kibibytes := range []int{8, 24, 64, 120} {
+	limits := []int{8, 24, 64, 120}
+	if testing.Short() {
+		limits = []int{8, 64}
+	}
+	for _, kibibytes := range limits {
 		folder := t.TempDir()
 		db := filepath.Join(folder, "my.db")
 		cmd := exec.Command("bash", "-c", `ulimit -f $0; exec hadcert sweep hadamard --max 800 --archive "$1" --json`, strconv.Itoa(kibibytes), db)
@@ -118,6 +125,9 @@ func TestAFullDiskLeavesASoundArchive(t *testing.T) {
 
 func TestAddingTheCorpusStoresWhatHolds(t *testing.T) {
 	t.Parallel()
+	if testing.Short() {
+		t.Skip("it adds the whole corpus, which is too much for -short")
+	}
 	const corpus = "../../../shared/corpus"
 	manifest, err := os.ReadFile(corpus + "/MANIFEST.tsv")
 	if err != nil {

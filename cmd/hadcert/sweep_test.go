@@ -14,23 +14,30 @@ import (
 	"github.com/google/go-cmp/cmp"
 )
 
-func sweepTo800(db string, flags ...string) []string {
-	return append([]string{"sweep", "hadamard", "--max", "800", "--archive", db, "--json"}, flags...)
+func sweepMax() string {
+	if testing.Short() {
+		return "160"
+	}
+	return "800"
+}
+
+func sweepArgs(db string, flags ...string) []string {
+	return append([]string{"sweep", "hadamard", "--max", sweepMax(), "--archive", db, "--json"}, flags...)
 }
 
 func TestShardsMergeToOneSweep(t *testing.T) {
 	t.Parallel()
 	folder := t.TempDir()
 	whole, merged := filepath.Join(folder, "whole.db"), filepath.Join(folder, "merged.db")
-	succeed(t, sweepTo800(whole)...)
+	succeed(t, sweepArgs(whole)...)
 	want := archivedIDs(t, whole)
-	if listed := strings.Count(succeed(t, "list", "hadamard", "--max", "800"), "\n"); len(want) != listed {
+	if listed := strings.Count(succeed(t, "list", "hadamard", "--max", sweepMax()), "\n"); len(want) != listed {
 		t.Errorf("a sweep stores %d, and list prints %d", len(want), listed)
 	}
 	merge := []string{"archive", "merge", merged}
 	for i := 1; i <= 3; i++ {
 		merge = append(merge, filepath.Join(folder, fmt.Sprint(i)))
-		succeed(t, sweepTo800(merge[len(merge)-1], "--shard", fmt.Sprint(i, "/3"))...)
+		succeed(t, sweepArgs(merge[len(merge)-1], "--shard", fmt.Sprint(i, "/3"))...)
 	}
 	if output := succeed(t, merge...); !strings.HasSuffix(output, " 0 already present\n") {
 		t.Errorf("the shards overlap:\n%s", output)
@@ -47,9 +54,11 @@ func TestAKilledSweepLosesNothing(t *testing.T) {
 	rounds, kills := 4, 5
 	if os.Getenv("HADCERT_LONG") == "1" {
 		rounds = 60
+	} else if testing.Short() {
+		rounds, kills = 1, 3
 	}
 	whole, start := filepath.Join(t.TempDir(), "whole.db"), time.Now()
-	succeed(t, sweepTo800(whole)...)
+	succeed(t, sweepArgs(whole)...)
 	length, want := time.Since(start), archivedIDs(t, whole)
 	random, killed, inCommit := rand.New(rand.NewPCG(1, 2)), 0, 0
 	for range rounds {
@@ -73,7 +82,7 @@ func TestAKilledSweepLosesNothing(t *testing.T) {
 				t.Fatalf("%s was reported as stored, and is lost", reported[lost])
 			}
 		}
-		succeed(t, sweepTo800(db)...)
+		succeed(t, sweepArgs(db)...)
 		if diff := cmp.Diff(want, archivedIDs(t, db)); diff != "" {
 			t.Fatalf("ids (-whole +resumed):\n%s", diff)
 		}
@@ -85,7 +94,7 @@ func TestAKilledSweepLosesNothing(t *testing.T) {
 
 // killSweep returns what the sweep printed, and whether the kill came before its end.
 func killSweep(t *testing.T, db string, delay time.Duration, awaitJournal bool) (string, bool) {
-	cmd := exec.Command("hadcert", sweepTo800(db)...)
+	cmd := exec.Command("hadcert", sweepArgs(db)...)
 	var stdout, stderr strings.Builder
 	cmd.Stdout, cmd.Stderr = &stdout, &stderr
 	if err := cmd.Start(); err != nil {

@@ -151,6 +151,8 @@ func TestAFlippedBitAnywhere(t *testing.T) {
 	all, flips := append(variants(60), three()...), 150
 	if os.Getenv("HADCERT_LONG") == "1" {
 		flips = 10_000
+	} else if testing.Short() {
+		flips = 20
 	}
 	sound := filled(t, all...)
 	file, want := must(os.ReadFile(sound.name)), listed(t, sound, Pattern{})
