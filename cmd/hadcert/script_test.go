@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"log"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -13,8 +14,31 @@ import (
 	"github.com/rogpeppe/go-internal/testscript"
 )
 
+// prebuilt names a folder whose hadcert and hadcheck the tests run in the place of
+// this tree's: those of a release, or scripts that start an emulator.
+var prebuilt = os.Getenv("HADCERT_BIN")
+
 func TestMain(m *testing.M) {
+	if prebuilt != "" {
+		if err := putFirstOnPath(prebuilt); err != nil {
+			log.Fatalf("HADCERT_BIN: %v", err)
+		}
+		os.Exit(m.Run())
+	}
 	testscript.Main(m, map[string]func(){"hadcert": main})
+}
+
+// putFirstOnPath insists on both programs, lest the tests find installed ones.
+func putFirstOnPath(bin string) error {
+	if !filepath.IsAbs(bin) {
+		return fmt.Errorf("%s is not an absolute path", bin)
+	}
+	for _, name := range []string{"hadcert", "hadcheck"} {
+		if _, err := exec.LookPath(filepath.Join(bin, name)); err != nil {
+			return err
+		}
+	}
+	return os.Setenv("PATH", bin+string(os.PathListSeparator)+os.Getenv("PATH"))
 }
 
 // python names an interpreter that has NumPy and cbor2, or is empty.
@@ -30,6 +54,9 @@ var python = sync.OnceValue(func() string {
 // buildHadcheck returns a folder that holds the real hadcheck.
 func buildHadcheck(t *testing.T) string {
 	t.Helper()
+	if prebuilt != "" {
+		return prebuilt
+	}
 	bin := t.TempDir()
 	if output, err := exec.Command("go", "build", "-o", bin, "../hadcheck").CombinedOutput(); err != nil {
 		t.Fatalf("building hadcheck: %v\n%s", err, output)
