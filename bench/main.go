@@ -31,6 +31,9 @@ var sections = []section{
 	{"claims", (*bench).claims},
 	{"developed", (*bench).developed},
 	{"orders", (*bench).orders},
+	{"start", (*bench).start},
+	{"growth", (*bench).growth},
+	{"refusals", (*bench).refusals},
 	{"text", (*bench).text},
 	{"archive", (*bench).archive},
 }

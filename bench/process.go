@@ -3,6 +3,8 @@
 package main
 
 import (
+	"bytes"
+	"errors"
 	"fmt"
 	"log"
 	"os"
@@ -20,14 +22,14 @@ func launch(args []string) {
 	cmd := exec.Command(args[0], args[1:]...)
 	cmd.Stderr = os.Stderr
 	start := time.Now()
-	if err := cmd.Run(); err != nil {
+	if err := cmd.Run(); cmd.ProcessState == nil {
 		log.Fatalf("%v: %v", args, err)
 	}
 	elapsed, peak := time.Since(start), int64(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss) //nolint:unconvert // it has 32 bits on some machines
 	if runtime.GOOS != "darwin" {
 		peak *= 1024
 	}
-	fmt.Println(elapsed.Seconds(), peak)
+	fmt.Println(cmd.ProcessState.ExitCode(), elapsed.Seconds(), peak)
 }
 
 // A sample is the least time of some runs, and their greatest memory.
@@ -37,15 +39,25 @@ type sample struct {
 }
 
 // once runs one of the two programs, which must exit with 0.
-func (b *bench) once(env []string, program string, args ...string) (s sample) {
+func (b *bench) once(env []string, program string, args ...string) sample {
+	return b.exiting(0, env, program, args...)
+}
+
+// exiting is once for a program that must end with the given exit code.
+func (b *bench) exiting(want int, env []string, program string, args ...string) (s sample) {
 	self, err := os.Executable()
 	must(err)
 	cmd := exec.Command(self, append([]string{launchFlag, b.path(program)}, args...)...)
-	cmd.Dir, cmd.Env, cmd.Stderr = b.dir, append(os.Environ(), env...), os.Stderr
+	var messages bytes.Buffer
+	cmd.Dir, cmd.Env, cmd.Stderr = b.dir, append(os.Environ(), env...), &messages
 	output, err := cmd.Output()
-	must(err)
-	_, err = fmt.Sscan(string(output), &s.time, &s.peak)
-	must(err)
+	code := -1
+	if err == nil {
+		_, err = fmt.Sscan(string(output), &code, &s.time, &s.peak)
+	}
+	if err != nil || code != want {
+		must(errors.Join(err, fmt.Errorf("%s %v: exit code %d, not %d\n%s", program, args, code, want, &messages)))
+	}
 	return s
 }
 
