@@ -175,6 +175,9 @@ func withEigenmatrix(root int, spaces ...string) witness {
 	return func(c *format.Claim) { c.Eigenmatrix = e }
 }
 
+// halved puts a denominator of 2 under the eigenmatrix before it.
+func halved(c *format.Claim) { c.Eigenmatrix.Denominator = 2 }
+
 // claims reads statements between spaces, all with the same witnesses.
 func claims(statements string, witnesses ...witness) (list []format.Claim) {
 	for statement := range strings.FieldsSeq(statements) {

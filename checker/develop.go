@@ -37,7 +37,7 @@ func (j *judge) develop(m *matrix, g format.Group, v int64, border int, argument
 			candidates = append(candidates, format.Block{Value: f, X: a[0], Y: a[1]}, format.Block{Value: -f, X: a[0], Y: a[1]})
 		}
 	}
-	if j.afford(times(m.rows, m.cols, len(candidates), entryWork), times(m.cols, 64)) {
+	if j.afford(times(m.rows, m.width(), len(candidates), entryWork), times(m.cols, 64)+times(count, len(candidates), 24)) {
 		j.matchBlocks(m, g, border, first[border:], candidates)
 	}
 	return derived(format.Matrix{Developed: top}, m.alphabet)
@@ -83,7 +83,7 @@ func (j *judge) matchBlocks(m *matrix, g format.Group, border int, functions []i
 				return false
 			})
 			if len(alive[s]) == 0 {
-				j.refute("row %d, in columns %d to %d, is not developed over the group from row %d", i+1, start+1, start+order, border+1)
+				j.refute("row %d, in columns %d to %d, is not developed over the group %v from row %d", i+1, start+1, start+order, g, border+1)
 			}
 		}
 	}

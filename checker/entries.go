@@ -35,7 +35,7 @@ func (j *judge) entries(m *matrix, a alphabet) {
 		// The rows of one row of blocks are permutations of each other.
 		count, index = len(m.Developed.Array), m.Developed.Start
 	}
-	if !j.affordRows(count, m.cols) {
+	if !j.affordRows(count, m.width()) {
 		return
 	}
 	row := make([]int, m.cols)
@@ -125,7 +125,7 @@ func (j *judge) mirrorMiss(m *matrix, in mirror) *miss {
 func (j *judge) developedMirrorMiss(m *matrix, in mirror) *miss {
 	d, transpose := m.Developed, j.transposed(m)
 	probes := probes(d.Group)
-	if !j.affordRows(2*len(d.Array)*len(probes), m.cols) {
+	if !j.affordRows(2*len(d.Array)*len(probes), m.width()) {
 		return nil
 	}
 	row, column := make([]int, m.cols), make([]int, m.cols)

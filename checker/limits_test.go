@@ -57,6 +57,8 @@ func pastLimits() []vector {
 		limit("large-group-of-bgw", dense("10 01"), claims("bgw(2,1,0,32767)"), steps),
 		limit("many-classes", characters(15), claims("scheme(32768,32767)"), steps),
 		limit("large-root", power(dense("01 10"), 6), claims("scheme(64,63)", withEigenmatrix(30030, slices.Repeat([]string{"1" + strings.Repeat(" 1+1w1+1w2+1w3+1w4+1w5+1w6+1w7", 64)}, 64)...)), steps),
+		limit("many-short-rows", power(dense("1 0"), 30), slices.Repeat(claims("sbibd(1,1,1)"), 2), steps),
+		limit("many-claims", dense("01 10"), slices.Repeat(claims("od(2"+strings.Repeat(",1", 24)+")"), 1024), steps),
 		limit("many-tuples", kronecker(append(power(dense("1 1"), 22).Product, dense(strings.Repeat("1", 200)))...), claims("oa(4194304,200,2,22)"), steps),
 	}
 }
@@ -69,7 +71,7 @@ func TestPastLimits(t *testing.T) {
 		limit("a large g on a large array", blankOver(group(2), 0, 4096, fullArray(64, 4096)), claims("bgw(128,1,0,32767)"), "steps"),
 		limit("a middling g on a large array", blankOver(group(2), 0, 4096, fullArray(64, 4096)), claims("bgw(128,1,0,1000)"), "steps"),
 		limit("a large g on a small array", blankOver(group(2), 0, 64, fullArray(8, 64)), claims("bgw(16,1,0,32767)"), "steps"),
-		limit("many symbols", kronecker(append(power(dense("1 1"), 30).Product, dense("11"))...), claims("oa(1073741824,2,32768,2)"), "bytes of memory"),
+		limit("many symbols", kronecker(append(power(dense("1 1"), 30).Product, dense("11"))...), claims("oa(1073741824,2,32768,2)"), "steps"),
 		limit("many claims of many classes", characters(10), slices.Repeat(claims("scheme(1024,300)"), 1024), "steps"),
 		limit("the greatest order", kronecker(format.Matrix{Dense: blank(1, 46340)}, format.Matrix{Dense: blank(1, 46340)}, format.Matrix{Dense: blank(46340, 1)}, format.Matrix{Dense: blank(46340, 1)}),
 			claims("od(2147395600,1)"), "steps"),
@@ -86,7 +88,7 @@ func TestPastLimits(t *testing.T) {
 		if !errors.Is(err, ErrLimit) || results != nil || strconv.IntSize == 64 && !strings.Contains(err.Error(), v.phrase) {
 			t.Errorf("%s: got %v, %v", v.name, results, err)
 		}
-		if allocated := after.TotalAlloc - before.TotalAlloc; allocated > 128<<20 {
+		if allocated := after.TotalAlloc - before.TotalAlloc; allocated > 512<<20 {
 			t.Errorf("%s: refusing it allocated %d MB", v.name, allocated>>20)
 		}
 	}

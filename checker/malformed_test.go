@@ -111,6 +111,8 @@ func badEncodings() []vector {
 		badField("file-long-integer-of-two-bytes", "claims", array{statement("hadamard", raw("1900ff"))}, shortest),
 		badField("file-long-integer-of-four-bytes", "claims", array{statement("hadamard", raw("1a0000ffff"))}, shortest),
 		badField("file-long-integer-of-eight-bytes", "claims", array{statement("hadamard", raw("1b00000000ffffffff"))}, shortest),
+		badBytes("file-long-map", slices.Concat(good[:3], unhex("b803"), good[4:]), shortest),
+		badField("file-long-text", "notes", object{"recipe": raw("780161")}, shortest),
 		badField("file-long-length", "claims", array{with(goodClaim, "params", raw("980104"))}, shortest),
 		badField("file-indefinite-length", "claims", array{with(goodClaim, "params", raw("9f04ff"))}, forbidden),
 		badField("file-bignum", "hadcert", raw("c24101"), forbidden),
@@ -158,6 +160,7 @@ func badDenseForms() []vector {
 		bad("unit-magnitudes", with(goodDense, "magnitude", array{unhex("0f0f0f0f")}), needless),
 		bad("ones-as-magnitudes", with(unsigned, "magnitude", array{unhex("0f0f0f0f")}), needless),
 		bad("empty-magnitude", with(goodDense, "magnitude", array{}), "magnitude holds an array that is empty"),
+		bad("empty-minus", with(with(goodDense, "minus", []byte{}), "magnitude", array{identity}), "minus holds a byte string that is empty"),
 		bad("zero-top-plane", with(unsigned, "magnitude", array{identity, zero}), needless),
 		bad("zero-minus-plane", with(with(goodDense, "minus", zero), "magnitude", array{identity}), needless),
 		bad("negative-zero", with(goodDense, "magnitude", array{unhex("0f0f070f")}), "row 3 has a negative zero"),
@@ -210,6 +213,7 @@ func badDevelopedForms() []vector {
 		bad("border-zero", "border", 0, "border holds 0"),
 		bad("border-negative", "border", -1, "a border of -1 does not fit"),
 		border("border-fills-rows", 1, array{array{constant, constant}}, "a border of 1 does not fit in a 1×2 array"),
+		border("border-fills-columns", 1, array{array{constant}, array{constant}}, "a border of 1 does not fit in a 2×1 array"),
 		border("border-row-not-constant", 1, array{array{constant, one}, array{constant, one}}, "block (1,2) lies in the border"),
 		border("border-column-not-constant", 1, array{array{constant, constant}, array{one, one}}, "block (2,1) lies in the border"),
 	}
@@ -275,7 +279,7 @@ func badWitnesses() []vector {
 	value := func(power, radicand int64) object {
 		return with(space, "values", array{array{array{1, 0, 1}, array{1, power, radicand}}})
 	}
-	const monomial, row = "a power or a radicand is out of range", "row 1 needs a multiplicity from 1 to 2^31 − 1, and 1 values"
+	const monomial, row = "a power or a radicand is out of range", "row 1 needs a multiplicity from 1 to 2^31 − 1"
 	return []vector{
 		badClaim("witness-missing", split, `has the witness "", not one of ["rows"]`),
 		badClaim("witness-surplus", with(goodClaim, "rows", array{0}), `has the witness "rows", not one of [""]`),
@@ -288,6 +292,10 @@ func badWitnesses() []vector {
 		badClaim("rows-unsorted", with(split, "rows", array{1, 0}), "rows: row 1 comes after row 2"),
 		badClaim("part-empty", with(parts, "parts", array{array{0, 1, 2, 3}, array{}}), "parts holds an array that is empty"),
 		badClaim("part-out-of-range", with(parts, "parts", array{array{0, 1, 2, 3}, array{4}}), "parts: row 5 is out of the range"),
+		badClaim("part-unsorted", with(parts, "parts", array{array{0, 1, 2}, array{3, 2}}), "parts: row 3 comes after row 4"),
+		badClaim("32769-parts", with(parts, "parts", slices.Repeat(array{array{0}}, 1<<15+1)), "parts holds an array past the limit of 32768 members"),
+		badClaim("subgroup-unsorted", with(rds, "subgroup", array{2, 0}), "subgroup: element 0 comes after element 2"),
+		badClaim("mate-missing", statement("unbiased", 4), `has the witness "", not one of ["mate"]`),
 		badClaim("group-malformed", with(statement("difference-set", 4, 1, 0), "group", array{4, 1}), "group: the group is neither"),
 		badClaim("subgroup-missing", rds, `has the witness "group", not one of ["group+subgroup"]`),
 		badClaim("subgroup-out-of-range", with(rds, "subgroup", array{0, 4}), "subgroup: element 4 is out of the range 0 to 3"),
@@ -296,9 +304,12 @@ func badWitnesses() []vector {
 		badClaim("eigenmatrix-without-rows", with(statement("scheme", 4, 1), "eigenmatrix", object{"root": 1}), "it needs rows"),
 		badClaim("eigenmatrix-without-root", with(statement("scheme", 4, 1), "eigenmatrix", object{"spaces": array{space}}), "a root of order 1 to 32767"),
 		eigenmatrix("root-too-large", 32768, space, "a root of order 1 to 32767"),
-		eigenmatrix("not-square", 1, with(space, "values", array{array{array{1, 0, 1}}, array{array{1, 0, 1}}}), row),
+		eigenmatrix("not-square", 1, with(space, "values", array{array{array{1, 0, 1}}, array{array{1, 0, 1}}}), "row 1 has 2 values, not 1"),
 		eigenmatrix("multiplicity-missing", 1, with(space, "multiplicity", nil), row),
 		eigenmatrix("multiplicity-negative", 1, with(space, "multiplicity", -1), row),
+		eigenmatrix("multiplicity-too-large", 1, with(space, "multiplicity", int64(1<<31)), "multiplicity holds an integer that is out of range"),
+		eigenmatrix("coefficient-too-large", 1, with(space, "values", array{array{array{uint64(1 << 63), 0, 1}}}), "values holds an integer that is out of range"),
+		badClaim("eigenmatrix-denominator-one", with(statement("scheme", 4, 1), "eigenmatrix", object{"root": 1, "spaces": array{space}, "denominator": 1}), "the denominator is not from 2"),
 		eigenmatrix("value-empty", 1, with(space, "values", array{array{}}), "values holds an array that is empty"),
 		eigenmatrix("power-negative", 2, value(-1, 1), monomial),
 		eigenmatrix("power-too-large", 2, value(2, 1), monomial),

@@ -1,6 +1,7 @@
 package checker
 
 import (
+	"math"
 	"math/bits"
 	"slices"
 
@@ -22,7 +23,7 @@ type matrix struct {
 	cells                map[reading][][]cell
 	grams                map[[2]int64]*miss
 	sums                 []rowSum
-	splits               []passedSplit
+	splits               map[[4]int64]decidedSplit
 }
 
 // An alphabet is the integers from low to high, less 0 if signs is set.
@@ -87,9 +88,19 @@ func (j *judge) affordRows(rows, cols int) bool {
 	return j.afford(times(rows, cols, entryWork), times(cols, 40))
 }
 
+// width is what reading a row of m costs, in entries. Each factor or block of it
+// takes as long to start on as some entries take to read.
+func (m *matrix) width() int {
+	parts := 1 + len(m.factors)
+	if m.Developed != nil {
+		parts += len(m.Developed.Array[0])
+	}
+	return min(m.cols, math.MaxInt-16*parts) + 16*parts
+}
+
 // row returns row i, or nothing in a rehearsal.
 func (j *judge) row(m *matrix, i int) []int {
-	if !j.affordRows(1, m.cols) {
+	if !j.affordRows(1, m.width()) {
 		return nil
 	}
 	row := make([]int, m.cols)
@@ -103,7 +114,7 @@ func (j *judge) expand(m *matrix) *matrix {
 		return m
 	}
 	if m.expansion == nil {
-		m.expansion = j.pack(m.rows, m.cols, m.cols, m.alphabet, m.Row)
+		m.expansion = j.pack(m.rows, m.cols, m.width(), m.alphabet, m.Row)
 	}
 	return m.expansion
 }

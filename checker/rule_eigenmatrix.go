@@ -22,10 +22,11 @@ func (j *judge) eigenmatrix(e *format.Eigenmatrix, v int64, classes int, p inter
 			longest = max(longest, len(value))
 		}
 	}
-	monomials := times(longest, longest+classes, 1<<len(primes))
+	monomials := times(longest, 4*longest+classes, 1<<len(primes))
 	if !j.afford(times(monomials, times(classes, classes, classes), lookupWork/4), times(monomials, 512)) {
 		return
 	}
+	denominator := int64(max(e.Denominator, 1))
 	one, zero := []format.Monomial{{Coefficient: 1, Radicand: 1}}, func() surd { return surd{e.Root, primes, map[unit]*big.Int{}} }
 	for r, space := range e.Spaces {
 		for a, x := range space.Values {
@@ -33,7 +34,7 @@ func (j *judge) eigenmatrix(e *format.Eigenmatrix, v int64, classes int, p inter
 				difference := zero()
 				difference.addProduct(1, x, y)
 				for c, z := range space.Values {
-					difference.addProduct(-p[[2]int{a, b}][c], z, one)
+					difference.addProduct(-denominator*p[[2]int{a, b}][c], z, one)
 				}
 				if !difference.vanishes() {
 					j.refute("in row %d of the eigenmatrix, the product of the values of A%d and A%d is not their combination with the coefficients %v", r+1, b, a, p[[2]int{a, b}])
@@ -43,7 +44,7 @@ func (j *judge) eigenmatrix(e *format.Eigenmatrix, v int64, classes int, p inter
 	}
 	for a := range classes {
 		difference, trace := zero(), v*int64(1-min(a, 1))
-		difference.addProduct(-trace, one, one)
+		difference.addProduct(-denominator*trace, one, one)
 		for _, space := range e.Spaces {
 			difference.addProduct(int64(space.Multiplicity), space.Values[a], one)
 		}

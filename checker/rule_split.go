@@ -37,7 +37,7 @@ func checkPacking(j *judge, h *matrix, c format.Claim) {
 	total := delta
 	for u, rows := range c.Parts {
 		j.within(inPart(u), func() { j.split(h, rows, nil, base[u], base[u]+delta) })
-		total += base[u]
+		total += base[u] // among several parts both values occur, so this cannot overflow
 	}
 	j.require(delta != 0 && total == -1, "δ ≠ 0 and δ + Σa_i = −1")
 }
@@ -78,6 +78,7 @@ func (j *judge) rowCount(rows []int, l int64) {
 func (j *judge) balancedSplit(h *matrix, rows []int, p []int64) {
 	j.rowCount(rows, p[0])
 	j.require(p[1] >= p[2], "a ≥ b")
+	j.require(len(rows) < h.rows, "l < n")
 	j.split(h, rows, nil, p[1], p[2])
 }
 
@@ -102,34 +103,37 @@ func (j *judge) parts(parts [][]int, count, first, end int) {
 	}
 }
 
-// A passedSplit is a split that has passed, which a later claim need not test again.
-type passedSplit struct {
-	rows   []int
-	values []int64
+// A decidedSplit is a split that a later claim need not test again.
+type decidedSplit struct {
+	rows []int
+	bad  *miss
 }
 
 // split requires that on the given rows of a ±1 matrix any two columns have one
 // of two inner products. If there is a graph, it says which.
-func (j *judge) split(h *matrix, rows []int, graph *matrix, values ...int64) {
-	passed := func(s passedSplit) bool { return slices.Equal(s.rows, rows) && slices.Equal(s.values, values) }
-	if graph == nil && slices.ContainsFunc(h.splits, passed) {
-		return
+func (j *judge) split(h *matrix, rows []int, graph *matrix, a, b int64) {
+	key := [4]int64{int64(len(rows)), int64(rows[0]), a, b}
+	known := h.splits[key]
+	if graph != nil || !slices.Equal(known.rows, rows) {
+		want := target{on: []int64{int64(len(rows))}, off: []int64{a, b}, labels: graph, upper: true}
+		known = decidedSplit{rows, j.splitMiss(h, rows, want)}
 	}
-	want := target{on: []int64{int64(len(rows))}, off: values, labels: graph, upper: true}
-	var bad *miss
-	if r := h.Characters; r > 0 && (graph == nil || graph.Developed != nil && slices.Equal(graph.Developed.Group, slices.Repeat([]int{2}, r))) {
-		bad = j.walshMiss(h, rows, want)
-	} else {
-		columns := plain(j.splitColumns(h, rows))
-		bad = j.compare(want, term{1, columns, columns})
-	}
-	j.report(bad, "", "on the split, columns %d and %d have inner product %d")
 	if graph == nil {
-		h.splits = append(h.splits, passedSplit{rows, values})
+		put(&h.splits, key, known)
 	}
+	j.report(known.bad, "", "on the split, columns %d and %d have inner product %d")
 }
 
-// walshMiss is split for a character table. The inner product of columns x and
+func (j *judge) splitMiss(h *matrix, rows []int, want target) *miss {
+	graph, r := want.labels, h.Characters
+	if r > 0 && (graph == nil || graph.Developed != nil && slices.Equal(graph.Developed.Group, slices.Repeat([]int{2}, r))) {
+		return j.walshMiss(h, rows, want)
+	}
+	columns := plain(j.splitColumns(h, rows))
+	return j.compare(want, term{1, columns, columns})
+}
+
+// walshMiss is splitMiss for a character table. The inner product of columns x and
 // y is the Walsh transform of the set of rows at x + y, and the graph too depends
 // only on x + y, so column 0 decides.
 func (j *judge) walshMiss(h *matrix, rows []int, want target) *miss {

@@ -24,7 +24,7 @@ func checkSRG(j *judge, m *matrix, c format.Claim) {
 	if values[1] <= values[0] && !j.rehearsal {
 		j.refute("on the split, column 1 has inner product %d with its first neighbour in the graph, not more than the %d with its first non-neighbour", values[1], values[0])
 	}
-	j.within("by the graph, ", func() { j.split(m, c.Rows, graph, values[:]...) })
+	j.within("by the graph, ", func() { j.split(m, c.Rows, graph, values[0], values[1]) })
 }
 
 // srg requires the adjacency matrix A of a strongly regular graph that is neither

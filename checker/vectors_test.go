@@ -54,7 +54,8 @@ func atTheBounds() []vector {
 	return []vector{
 		verified("1024-claims", sylvester2, slices.Repeat(claims("hadamard(2)"), 1024)),
 		verified("256-parameters", fano, claims("pbd(7,3,1"+strings.Repeat(",3", 253)+")")),
-		verified("greatest-parameters", sylvester2, claims("splittable(2,2,9007199254740992,0) splittable(2,2,0,-9007199254740992)", onRows(0, 1))),
+		verified("greatest-parameters", sylvester2, claims("splittable(2,1,9007199254740992,1) splittable(2,1,1,-9007199254740992)", onRows(0))),
+		verified("385-parameters", characters(7), claims("decomposition(128"+strings.Repeat(",1,1,-1", 128)+")", onParts(slices.Collect(slices.Chunk(span(0, 128), 1))...))),
 		verified("32-factors", power(dense("-"), 32), claims("regular(1)")),
 		verified("rank-30", characters(30), claims("symmetric(1073741824) excess(1073741824,1073741824)")),
 		verified("64-blocks", developed(group(2), "10", strings.Repeat(" 1", 64)), claims("bibd(2,1,0)")),

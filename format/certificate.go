@@ -7,9 +7,8 @@
 package format
 
 import (
-	"errors"
-	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 )
@@ -46,87 +45,56 @@ type Claim struct {
 // Validate reports whether c is well formed, which says nothing of whether its
 // claims are true. The methods of [Matrix] need a well-formed receiver.
 func (c *Certificate) Validate() error {
-	if err := c.validate(); err != nil {
-		return malformed(err)
-	}
-	return nil
+	return catch(malformed, c.validate)
 }
 
-func malformed(err error) error {
-	return fmt.Errorf("malformed certificate: %w", err)
-}
-
-func (c *Certificate) validate() error {
-	if err := c.Matrix.validate(); err != nil {
-		return fmt.Errorf("matrix: %w", err)
-	}
-	if len(c.Claims) == 0 || len(c.Claims) > maxClaims {
-		return fmt.Errorf("there are %d claims, not 1 to %d", len(c.Claims), maxClaims)
-	}
+func (c *Certificate) validate() {
+	within("matrix", c.Matrix.validate)
+	must(0 < len(c.Claims) && len(c.Claims) <= maxClaims, "there are %d claims, not 1 to %d", len(c.Claims), maxClaims)
 	rows, _ := c.Matrix.Shape()
 	for i, claim := range c.Claims {
-		if err := claim.validate(rows); err != nil {
-			return fmt.Errorf("claim %d: %w", i+1, err)
-		}
+		within("claim "+strconv.Itoa(i+1), func() { claim.validate(rows) })
 	}
 	for _, note := range []string{c.Notes.Recipe, c.Notes.Source, c.Notes.Citation} {
-		if !utf8.ValidString(note) {
-			return errors.New("a note is not UTF-8")
-		}
+		must(utf8.ValidString(note), "a note is not UTF-8")
 	}
-	return nil
 }
 
-func (c Claim) validate(rows int) error {
-	if err := c.Validate(); err != nil {
-		return err
-	}
+func (c Claim) validate(rows int) {
+	err := c.Validate()
+	must(err == nil, "%w", err)
 	var keys []string
-	for _, w := range []struct {
-		key      string
-		present  bool
-		validate func() error
-	}{
-		{"rows", len(c.Rows) > 0, func() error { return validateLists("row", 1, rows, c.Rows) }},
-		{"parts", len(c.Parts) > 0, func() error { return validateLists("row", 1, rows, c.Parts...) }},
-		{"group", len(c.Group) > 0, c.Group.validate},
-		{"subgroup", len(c.Subgroup) > 0, func() error { return validateLists("element", 0, rows, c.Subgroup) }},
-		{"graph", c.Graph != nil, func() error { return c.Graph.validate() }},
-		{"mate", c.Mate != nil, func() error { return c.Mate.validate() }},
-		{"eigenmatrix", c.Eigenmatrix != nil, c.Eigenmatrix.validate},
-	} {
-		if !w.present {
-			continue
+	witness := func(key string, present bool, validate func()) {
+		if present {
+			within(key, validate)
+			keys = append(keys, key)
 		}
-		if err := w.validate(); err != nil {
-			return fmt.Errorf("%s: %w", w.key, err)
-		}
-		keys = append(keys, w.key)
 	}
-	witnesses := strings.Split(kinds[c.Kind].witnesses, "|")
-	if witness := strings.Join(keys, "+"); !slices.Contains(witnesses, witness) {
-		return fmt.Errorf("%s has the witness %q, not one of %q", c.Statement, witness, witnesses)
-	}
-	return nil
+	witness("rows", len(c.Rows) > 0, func() { validateLists("row", 1, rows, c.Rows) })
+	witness("parts", len(c.Parts) > 0, func() { validateLists("row", 1, rows, c.Parts...) })
+	witness("group", len(c.Group) > 0, c.Group.validate)
+	witness("subgroup", len(c.Subgroup) > 0, func() { validateLists("element", 0, rows, c.Subgroup) })
+	witness("graph", c.Graph != nil, func() { c.Graph.validate() })
+	witness("mate", c.Mate != nil, func() { c.Mate.validate() })
+	witness("eigenmatrix", c.Eigenmatrix != nil, c.Eigenmatrix.validate)
+	got, allowed := strings.Join(keys, "+"), strings.Split(kinds[c.Kind].witnesses, "|")
+	must(slices.Contains(allowed, got), "%s has the witness %q, not one of %q", c.Statement, got, allowed)
 }
 
 // validateLists requires increasing indices below end. Its messages call them by
 // the noun, and count from first.
-func validateLists(noun string, first, end int, lists ...[]int) error {
+func validateLists(noun string, first int64, end int, lists ...[]int) {
 	for _, list := range lists {
-		if len(list) == 0 {
-			return errors.New("a list is empty")
-		}
+		must(len(list) > 0, "a list is empty")
 		for k, i := range list {
-			switch {
+			switch shown := int64(i) + first; {
 			case i < 0 || i >= end:
-				return fmt.Errorf("%s %d is out of the range %d to %d", noun, int64(i)+int64(first), first, end-1+first)
+				fail("%s %d is out of the range %d to %d", noun, shown, first, int64(end)-1+first)
 			case k > 0 && i == list[k-1]:
-				return fmt.Errorf("%s %d is given twice", noun, i+first)
+				fail("%s %d is given twice", noun, shown)
 			case k > 0 && i < list[k-1]:
-				return fmt.Errorf("%s %d comes after %[1]s %[3]d", noun, i+first, list[k-1]+first)
+				fail("%s %d comes after %[1]s %[3]d", noun, shown, int64(list[k-1])+first)
 			}
 		}
 	}
-	return nil
 }

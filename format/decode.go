@@ -1,55 +1,39 @@
 package format
 
-import (
-	"bytes"
-	"errors"
-	"fmt"
-)
+import "bytes"
 
 // Magic begins every certificate. It is CBOR's self-describe tag, 55799.
 const Magic = "\xd9\xd9\xf7"
 
 const version = 1
 
-type file struct {
-	Version int `cbor:"hadcert"`
-	Certificate
-}
-
 // Decode reads a well-formed certificate. It accepts exactly the bytes that Encode
 // writes. The planes of the result are parts of data, which must not change afterwards.
-func Decode(data []byte) (c *Certificate, err error) {
-	defer func() {
-		switch stop := recover().(type) {
-		case nil:
-		case fault:
-			err = malformed(stop.error)
-		default:
-			panic(stop)
-		}
-	}()
-	r, f := &reader{data: data, end: len(Magic), key: "the file"}, new(file)
-	switch last := len(data) - 1; {
-	case len(data) == 0:
-		return nil, malformed(errors.New("the file is empty"))
+func Decode(data []byte) (*Certificate, error) {
+	c := new(Certificate)
+	if err := catch(malformed, func() { c.decode(data) }); err != nil {
+		return nil, err
+	}
+	return c, nil
+}
+
+func (c *Certificate) decode(data []byte) {
+	must(len(data) > 0, "the file is empty")
+	r, last, found := &reader{data: data, end: len(Magic), key: "the file"}, len(data)-1, 0
+	switch {
 	case !bytes.HasPrefix(data, []byte(Magic)):
 		r.fail("it does not begin with d9 d9 f7, as a certificate does")
 	case bytes.HasSuffix(data[:last], []byte("\x67hadcert")) && version < data[last] && data[last] < 24:
 		// The version comes last, and a later one may have keys that this one lacks.
-		f.Version = int(data[last])
+		found = int(data[last])
 	default:
-		r.record(fields{"hadcert": &f.Version, "matrix": &f.Matrix, "claims": &f.Claims, "notes": &f.Notes})
+		r.record(fields{"hadcert": &found, "matrix": &c.Matrix, "claims": &c.Claims, "notes": &c.Notes})
 		if r.start = r.end; r.end < len(data) {
 			r.fail("more data follows the certificate")
 		}
 	}
-	if f.Version != version {
-		return nil, malformed(fmt.Errorf("it has format version %d, and this program reads version %d", f.Version, version))
-	}
-	if err := f.Validate(); err != nil {
-		return nil, err
-	}
-	return &f.Certificate, nil
+	must(found == version, "it has format version %d, and this program reads version %d", found, version)
+	c.validate()
 }
 
 // read fills what target points to from the next item. It follows
@@ -78,7 +62,7 @@ func (r *reader) read(target any) {
 		})
 	case **Eigenmatrix:
 		e := create(t)
-		r.record(fields{"root": &e.Root, "spaces": &e.Spaces})
+		r.record(fields{"root": &e.Root, "spaces": &e.Spaces, "denominator": &e.Denominator})
 	case *Eigenspace:
 		r.record(fields{"multiplicity": &t.Multiplicity, "values": &t.Values})
 	case *Monomial:

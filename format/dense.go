@@ -2,10 +2,9 @@ package format
 
 import (
 	"bytes"
-	"errors"
-	"fmt"
 	"math/bits"
 	"slices"
+	"strconv"
 )
 
 const maxPlanes = 15
@@ -111,52 +110,40 @@ func (d *Dense) stride() int {
 	return (d.Cols-1)/8 + 1
 }
 
-func (d *Dense) validate() error {
-	if min(d.Rows, d.Cols) < 1 || max(d.Rows, d.Cols) > MaxOrder {
-		return fmt.Errorf("the shape %d×%d is out of range", d.Rows, d.Cols)
-	}
-	if len(d.Magnitude) > maxPlanes {
-		return fmt.Errorf("an entry is past the limit of %d", MaxEntry)
-	}
+func (d *Dense) validate() {
+	must(min(d.Rows, d.Cols) > 0 && max(d.Rows, d.Cols) <= MaxOrder, "the shape %d×%d is out of range", d.Rows, d.Cols)
+	must(len(d.Magnitude) <= maxPlanes, "an entry is past the limit of %d", MaxEntry)
 	if len(d.Minus) > 0 || len(d.Magnitude) == 0 {
-		if err := d.validatePlane(d.Minus); err != nil {
-			return fmt.Errorf("minus: %w", err)
-		}
-	}
-	for p, plane := range d.Magnitude {
-		if err := d.validatePlane(plane); err != nil {
-			return fmt.Errorf("magnitude, plane %d: %w", p+1, err)
-		}
+		d.validatePlane("minus", d.Minus)
 	}
 	if len(d.Magnitude) == 0 {
-		return nil
+		return
+	}
+	for p, plane := range d.Magnitude {
+		d.validatePlane("magnitude, plane "+strconv.Itoa(p+1), plane)
 	}
 	top := len(d.Magnitude) - 1
-	if d.hasUnitMagnitudes() || top > 0 && isZero(d.Magnitude[top]) || len(d.Minus) > 0 && isZero(d.Minus) {
-		return errors.New("it has a plane that its entries do not need")
-	}
+	needless := d.hasUnitMagnitudes() || top > 0 && isZero(d.Magnitude[top]) || len(d.Minus) > 0 && isZero(d.Minus)
+	must(!needless, "it has a plane that its entries do not need")
 	for k, stray := range d.Minus {
 		for _, plane := range d.Magnitude {
 			stray &^= plane[k]
 		}
 		if stray != 0 {
-			return fmt.Errorf("row %d has a negative zero", k/d.stride()+1)
+			fail("row %d has a negative zero", k/d.stride()+1)
 		}
 	}
-	return nil
 }
 
-func (d *Dense) validatePlane(plane []byte) error {
+func (d *Dense) validatePlane(name string, plane []byte) {
 	stride := d.stride()
-	if size := int64(d.Rows) * int64(stride); int64(len(plane)) != size {
-		return fmt.Errorf("%d bytes, not the %d of a %d×%d matrix", len(plane), size, d.Rows, d.Cols)
-	}
+	size := int64(d.Rows) * int64(stride)
+	must(int64(len(plane)) == size, "%s: %d bytes, not the %d of a %d×%d matrix", name, len(plane), size, d.Rows, d.Cols)
 	for i := range d.Rows {
 		if plane[(i+1)*stride-1]>>((d.Cols-1)%8+1) != 0 {
-			return fmt.Errorf("row %d has a padding bit set", i+1)
+			fail("%s: row %d has a padding bit set", name, i+1)
 		}
 	}
-	return nil
 }
 
 func (d *Dense) hasUnitMagnitudes() bool {

@@ -1,7 +1,6 @@
 package format
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/hadcert/hadcert/internal/abelian"
@@ -101,57 +100,30 @@ func (d *Developed) bounds() (low, high int, signs bool) {
 	return low, high, signs
 }
 
-func (d *Developed) validate() error {
-	if err := d.Group.validate(); err != nil {
-		return err
-	}
-	if d.Functions == nil || d.Functions.Cols != d.Group.Order() {
-		return fmt.Errorf("the functions do not have the %d values that the group needs", d.Group.Order())
-	}
-	if err := d.Functions.validate(); err != nil {
-		return fmt.Errorf("functions: %w", err)
-	}
-	if len(d.Array) == 0 || max(len(d.Array), len(d.Array[0])) > MaxArray {
-		return fmt.Errorf("the array does not have 1 to %d rows and columns", MaxArray)
-	}
+func (d *Developed) validate() {
+	d.Group.validate()
+	order := d.Group.Order()
+	must(d.Functions != nil && d.Functions.Cols == order, "the functions do not have the %d values that the group needs", order)
+	within("functions", d.Functions.validate)
+	must(len(d.Array) > 0 && max(len(d.Array), len(d.Array[0])) <= MaxArray, "the array does not have 1 to %d rows and columns", MaxArray)
 	rows, cols := len(d.Array), len(d.Array[0])
-	if d.Border < 0 || d.Border >= min(rows, cols) {
-		return fmt.Errorf("a border of %d does not fit in a %d×%d array", d.Border, rows, cols)
-	}
-	if int64(d.Border)+int64(max(rows, cols)-d.Border)*int64(d.Group.Order()) > MaxOrder {
-		return errTooLarge
-	}
-	return d.validateBlocks()
-}
-
-func (d *Developed) validateBlocks() error {
+	must(0 <= d.Border && d.Border < min(rows, cols), "a border of %d does not fit in a %d×%d array", d.Border, rows, cols)
+	must(int64(d.Border)+int64(max(rows, cols)-d.Border)*int64(order) <= MaxOrder, tooLarge)
 	used := make([]bool, d.Functions.Rows)
 	for r, blocks := range d.Array {
-		if len(blocks) != len(d.Array[0]) {
-			return fmt.Errorf("row %d of the array has %d blocks, not %d", r+1, len(blocks), len(d.Array[0]))
-		}
+		must(len(blocks) == cols, "row %d of the array has %d blocks, not %d", r+1, len(blocks), cols)
 		for s, b := range blocks {
-			fault := ""
-			switch f, _ := b.Function(); {
-			case b.Value < -MaxEntry || b.Value > MaxEntry:
-				fault = "has a value out of range"
-			case b.X == 0 && b.Y == 0:
-			case min(r, s) < d.Border:
-				fault = "lies in the border and is not constant"
-			case b.X != 1 && b.X != -1 || b.Y != 1 && b.Y != -1:
-				fault = "has a coefficient other than ±1"
-			case f < 0 || f >= len(used):
-				fault = "names no function"
-			default:
-				used[f] = true
+			must(-MaxEntry <= b.Value && b.Value <= MaxEntry, "block (%d,%d) has a value out of range", r+1, s+1)
+			if b.X == 0 && b.Y == 0 {
+				continue
 			}
-			if fault != "" {
-				return fmt.Errorf("block (%d,%d) %s", r+1, s+1, fault)
-			}
+			f, _ := b.Function()
+			must(min(r, s) >= d.Border, "block (%d,%d) lies in the border and is not constant", r+1, s+1)
+			must((b.X == 1 || b.X == -1) && (b.Y == 1 || b.Y == -1), "block (%d,%d) has a coefficient other than ±1", r+1, s+1)
+			must(0 <= f && f < len(used), "block (%d,%d) names no function", r+1, s+1)
+			used[f] = true
 		}
 	}
-	if f := slices.Index(used, false); f >= 0 {
-		return fmt.Errorf("no block uses function %d", f+1)
-	}
-	return nil
+	unused := slices.Index(used, false)
+	must(unused < 0, "no block uses function %d", unused+1)
 }

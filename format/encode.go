@@ -6,6 +6,11 @@ import (
 	"github.com/fxamacker/cbor/v2"
 )
 
+type file struct {
+	Version int `cbor:"hadcert"`
+	Certificate
+}
+
 // Encode returns the one encoding of a well-formed certificate. It is the only
 // use of the CBOR library, so no verdict depends on that.
 func Encode(c *Certificate) ([]byte, error) {

@@ -1,8 +1,6 @@
 package format
 
 import (
-	"errors"
-	"fmt"
 	"slices"
 
 	"github.com/hadcert/hadcert/internal/abelian"
@@ -21,16 +19,11 @@ func (g Group) Order() int {
 	return abelian.Order(g)
 }
 
-func (g Group) validate() error {
-	if len(g) == 0 || slices.Min(g) < min(2, len(g)) {
-		return errors.New("the group is neither [1] nor a list of orders of 2 or more")
-	}
+func (g Group) validate() {
+	must(len(g) > 0 && slices.Min(g) >= min(2, len(g)), "the group is neither [1] nor a list of orders of 2 or more")
 	order := 1
 	for _, n := range g {
-		if n > MaxGroupOrder/order {
-			return fmt.Errorf("the group has more than %d elements", MaxGroupOrder)
-		}
+		must(n <= MaxGroupOrder/order, "the group has more than %d elements", MaxGroupOrder)
 		order *= n
 	}
-	return nil
 }

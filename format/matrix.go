@@ -1,10 +1,9 @@
 package format
 
 import (
-	"errors"
-	"fmt"
 	"math/bits"
 	"slices"
+	"strconv"
 )
 
 const (
@@ -112,49 +111,38 @@ func (m Matrix) Bounds() (low, high int, signs bool) {
 	return -1, 1, signs
 }
 
-func (m Matrix) validate() error {
+func (m Matrix) validate() {
 	forms := 0
 	for _, present := range []bool{m.Dense != nil, m.Developed != nil, len(m.Product) > 0, m.Characters != 0} {
 		if present {
 			forms++
 		}
 	}
+	must(forms == 1, "it has %d forms, not 1", forms)
 	switch {
-	case forms != 1:
-		return fmt.Errorf("it has %d forms, not 1", forms)
 	case m.Dense != nil:
-		return m.Dense.validate()
+		m.Dense.validate()
 	case m.Developed != nil:
-		return m.Developed.validate()
+		m.Developed.validate()
 	case len(m.Product) > 0:
-		return validateProduct(m.Product)
-	case m.Characters < 1 || m.Characters > maxCharacters:
-		return fmt.Errorf("the character table has rank %d, not 1 to %d", m.Characters, maxCharacters)
+		validateProduct(m.Product)
+	default:
+		must(0 < m.Characters && m.Characters <= maxCharacters, "the character table has rank %d, not 1 to %d", m.Characters, maxCharacters)
 	}
-	return nil
 }
 
-func validateProduct(factors []Matrix) error {
-	if len(factors) < 2 || len(factors) > maxFactors {
-		return fmt.Errorf("the product has %d factors, not 2 to %d", len(factors), maxFactors)
-	}
+func validateProduct(factors []Matrix) {
+	must(2 <= len(factors) && len(factors) <= maxFactors, "the product has %d factors, not 2 to %d", len(factors), maxFactors)
 	rows, cols := int64(1), int64(1)
 	for i, factor := range factors {
-		if len(factor.Product) > 0 {
-			return fmt.Errorf("factor %d is itself a product", i+1)
-		}
-		if err := factor.validate(); err != nil {
-			return fmt.Errorf("factor %d: %w", i+1, err)
-		}
-		if low, high, _ := factor.Bounds(); low < -1 || high > 1 {
-			return fmt.Errorf("factor %d has an entry other than 0 and ±1", i+1)
-		}
+		must(len(factor.Product) == 0, "factor %d is itself a product", i+1)
+		within("factor "+strconv.Itoa(i+1), factor.validate)
+		low, high, _ := factor.Bounds()
+		must(-1 <= low && high <= 1, "factor %d has an entry other than 0 and ±1", i+1)
 		r, c := factor.Shape()
-		if rows, cols = rows*int64(r), cols*int64(c); max(rows, cols) > MaxOrder {
-			return errTooLarge
-		}
+		rows, cols = rows*int64(r), cols*int64(c)
+		must(max(rows, cols) <= MaxOrder, tooLarge)
 	}
-	return nil
 }
 
-var errTooLarge = errors.New("it has 2^31 or more rows or columns")
+const tooLarge = "it has 2^31 or more rows or columns"

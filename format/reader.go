@@ -25,7 +25,7 @@ const (
 var majorNames = [...]string{"an integer", "an integer", "a byte string", "text", "an array", "a map"}
 
 // A reader reads CBOR in the core deterministic encoding (RFC 8949 §4.2.1), and no
-// other. A fault unwinds to Decode by panic.
+// other.
 type reader struct {
 	data           []byte
 	start, end     int    // of the latest item, as far as it has been read
@@ -33,10 +33,8 @@ type reader struct {
 	members, depth int
 }
 
-type fault struct{ error }
-
 func (r *reader) fail(reason string, values ...any) {
-	panic(fault{fmt.Errorf("byte %d: %s", r.start, fmt.Sprintf(reason, values...))})
+	fail("byte %d: %s", r.start, fmt.Sprintf(reason, values...))
 }
 
 // need requires that n more bytes follow.

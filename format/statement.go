@@ -6,10 +6,12 @@ import (
 	"strings"
 )
 
-// These bounds let a rule add parameters, and take small multiples, in 64 bits.
+// The first two bounds let a rule add parameters, and take small multiples, in 64 bits.
 const (
 	maxParam  = 1 << 53
 	maxParams = 256
+	// maxPartParams is for the kinds that have parameters for each part of a partition.
+	maxPartParams = maxLength
 )
 
 // A Statement is a kind of claim and its parameters, such as weighing(43,25).
@@ -76,6 +78,9 @@ func (s Statement) Validate() error {
 	most := least
 	if strings.Contains(k.params, "…") {
 		least, most = least-1, maxParams
+	}
+	if k.witnesses == "parts" {
+		most = maxPartParams
 	}
 	if n := len(s.Params); n < least || n > most || s.Kind == "decomposition" && n%3 != 1 {
 		return fmt.Errorf("%s has the wrong number of parameters for %s", s, signature(s.Kind))

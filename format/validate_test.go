@@ -3,6 +3,7 @@ package format_test
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -37,12 +38,28 @@ func TestValidateWhatNoFileCanHold(t *testing.T) {
 		tests["is out of range"] = claiming(format.Matrix{Dense: &format.Dense{Rows: past, Cols: 1}})
 		tests["the shape 1×"] = claiming(format.Matrix{Dense: &format.Dense{Rows: 1, Cols: past}})
 		tests["the group has more than"] = developed(format.Group{4, math.MaxInt/2 + 2})
+		tests["the denominator is not"] = with(format.Claim{Eigenmatrix: &format.Eigenmatrix{Root: 1, Spaces: []format.Eigenspace{{}}, Denominator: past}}, "scheme", 2, 1)
 		tests["needs a multiplicity"] = scheme(space(past, format.Monomial{Radicand: 1}))
 		tests["a radicand is out of range"] = scheme(space(1, format.Monomial{Radicand: past}))
 	}
 	for want, c := range tests {
 		if err := c.Validate(); !strings.Contains(fmt.Sprint(err), want) {
 			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}
+
+// As a file, this would be too large for a vector.
+func TestDevelopedExpansionIsBounded(t *testing.T) {
+	const order = format.MaxGroupOrder
+	functions := &format.Dense{Rows: 1, Cols: order, Minus: make([]byte, order/8)}
+	block := format.Block{Value: 1, X: -1, Y: 1}
+	for size, want := range map[int]string{31: "<nil>", 32: "2^31 or more rows or columns"} {
+		for _, array := range [][][]format.Block{slices.Repeat([][]format.Block{{block}}, size), {slices.Repeat([]format.Block{block}, size)}} {
+			c := claiming(format.Matrix{Developed: &format.Developed{Group: format.Group{order}, Functions: functions, Array: array}})
+			if err := c.Validate(); !strings.HasSuffix(fmt.Sprint(err), want) {
+				t.Errorf("%d×%d blocks: got %v, want %s", len(array), len(array[0]), err, want)
+			}
 		}
 	}
 }

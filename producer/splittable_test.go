@@ -198,7 +198,7 @@ func TestSplitListsAreVerified(t *testing.T) {
 
 // splitExamples has statements for each construction of the family.
 var splitExamples = map[string]string{
-	"trivial-split":    "splittable(1,1,7,7) splittable(2,1,-1,-1) splittable(12,1,1,1) splittable(12,11,5,-1) splittable(12,12,0,-9) etf(11,12) etf(12,12)",
+	"trivial-split":    "splittable(2,1,-1,-1) splittable(12,1,1,1) splittable(12,11,5,-1) etf(11,12) etf(12,12)",
 	"jls-2.5":          "unbiased(4) unbiased(16) unbiased(576) regular(4) regular(64) regular(576)",
 	"jls-2.6-i":        "splittable(4,2,0,-2) splittable(16,6,2,-2) splittable(400,38,18,-2) srg(144,22,10,2)",
 	"jls-2.6-ii":       "splittable(16,7,3,-1) splittable(784,55,27,-1)",
@@ -393,7 +393,7 @@ func TestSmallSplitsAreDecided(t *testing.T) {
 			for a := -n - 1; a <= n+1; a++ {
 				for b := -n - 1; b <= n+1; b++ {
 					p := bshm.Params{N: n, L: l, A: a, B: b}
-					exists := a >= b && (n == 1 && l == 1 || seen[[3]int64{l, a, b}] || seen[[3]int64{l, a, a}] || seen[[3]int64{l, b, b}])
+					exists := a >= b && l < n && (seen[[3]int64{l, a, b}] || seen[[3]int64{l, a, a}] || seen[[3]int64{l, b, b}])
 					r, err := producer.Plan(p.Statement(), producer.Options{})
 					if _, impossible := errors.AsType[*producer.ImpossibleError](err); exists && err != nil || !exists && !impossible {
 						t.Errorf("%s: exists is %t, and the error is %v", p.Statement(), exists, err)
@@ -506,7 +506,7 @@ func TestSplitsFromAGivenObject(t *testing.T) {
 func TestImpossibleSplits(t *testing.T) {
 	t.Parallel()
 	requireImpossible(t, map[string]string{
-		"splittable(16,17,2,-2)":                              "l = 17 is not from 1 to n = 16",
+		"splittable(16,17,2,-2)":                              "l = 17 is not from 1 to n−1 = 15",
 		"splittable(16,6,-2,2)":                               "the greater value comes first",
 		"splittable(18,6,2,-2)":                               "18 is not a multiple of 4",
 		"splittable(16,6,2,2)":                                "takes two values",

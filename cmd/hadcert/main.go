@@ -94,6 +94,7 @@ func isTerminal(file *os.File) bool {
 }
 
 func newApp(c *console) *cli.App {
+	cli.VersionPrinter = func(*cli.Context) { fmt.Fprintln(c.Stdout, "hadcert", report.Version()) }
 	app := &cli.App{
 		Name:      "hadcert",
 		Usage:     "make and check certificates of Hadamard matrices and their relatives",

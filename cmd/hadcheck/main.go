@@ -3,12 +3,14 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"flag"
 	"fmt"
 	"io"
 	"math"
 	"os"
+	"runtime/debug"
 
 	"github.com/hadcert/hadcert/checker"
 	"github.com/hadcert/hadcert/format"
@@ -51,7 +53,10 @@ func run(words []string, stdout, stderr io.Writer) int {
 	args, err := parse(words)
 	switch {
 	case errors.Is(err, flag.ErrHelp):
-		fmt.Fprint(stdout, usage)
+		// A file named -h, among others, must not make them pass unchecked.
+		if fmt.Fprint(stdout, usage); len(words) > 1 {
+			return report.ExitNoVerdict
+		}
 		return 0
 	case err != nil:
 		fmt.Fprintf(stderr, "hadcheck: %s\nTry hadcheck --help.\n", report.Printable(err.Error()))
@@ -60,6 +65,8 @@ func run(words []string, stdout, stderr io.Writer) int {
 		fmt.Fprintln(stdout, "hadcheck", report.Version())
 		return 0
 	}
+	// The limit counts what is in use, and garbage could otherwise double it.
+	debug.SetMemoryLimit(max(64<<20, min(cmp.Or(args.options.MaxMemory, checker.DefaultMaxMemory), 1<<60)/4*5))
 	printer := report.Printer{Program: "hadcheck", JSON: args.json, Stdout: stdout, Stderr: stderr}
 	for _, name := range args.files {
 		if c, err := load(name, args); err != nil {

@@ -43,16 +43,16 @@ func isEigenmatrix(e *format.Eigenmatrix, p []Table, v int64) bool {
 	if len(e.Spaces) != len(p) {
 		return false
 	}
-	modulus := cyclotomic(e.Root)
+	modulus, denominator := cyclotomic(e.Root), int64(max(1, e.Denominator))
 	for a := range p {
 		trace := algebraic{}
-		trace.add(product(-v, indicator(a == 0)), 0, 1)
+		trace.add(product(-v, denominator, indicator(a == 0)), 0, 1)
 		for _, space := range e.Spaces {
 			for _, x := range space.Values[a] {
 				trace.add(product(int64(space.Multiplicity), x.Coefficient), x.Power, int64(x.Radicand))
 			}
 			for b := range p {
-				if !productLessCombination(space.Values, a, b, p[a][b]).isZero(modulus) {
+				if !productLessCombination(space.Values, a, b, p[a][b], denominator).isZero(modulus) {
 					return false
 				}
 			}
@@ -64,7 +64,8 @@ func isEigenmatrix(e *format.Eigenmatrix, p []Table, v int64) bool {
 	return true
 }
 
-func productLessCombination(values [][]format.Monomial, a, b int, numbers []int64) algebraic {
+// productLessCombination is multiplied through by the square of the denominator.
+func productLessCombination(values [][]format.Monomial, a, b int, numbers []int64, denominator int64) algebraic {
 	difference := algebraic{}
 	for _, x := range values[a] {
 		for _, y := range values[b] {
@@ -77,7 +78,7 @@ func productLessCombination(values [][]format.Monomial, a, b int, numbers []int6
 	}
 	for c, value := range values {
 		for _, z := range value {
-			difference.add(product(-numbers[c], z.Coefficient), z.Power, int64(z.Radicand))
+			difference.add(product(-numbers[c], denominator, z.Coefficient), z.Power, int64(z.Radicand))
 		}
 	}
 	return difference

@@ -7,7 +7,7 @@ func isSplit(rows Table, a, b int64) bool {
 }
 
 func splittable(m Table, rows []int, l, a, b int64) bool {
-	return size(rows) == l && a >= b && isSplit(m.Pick(rows), a, b)
+	return size(rows) == l && len(rows) < len(m) && a >= b && isSplit(m.Pick(rows), a, b)
 }
 
 // partitions reports whether the parts hold each of first to end−1 once.

@@ -14,13 +14,14 @@ import (
 // of m. Q is nil if they do not fit, as in a certificate that the checker refutes.
 func Eigenmatrices(m format.Matrix, e *format.Eigenmatrix) (p, q [][]string) {
 	valencies := valencies(m, len(e.Spaces))
+	denominator := int64(max(e.Denominator, 1))
 	q = make([][]string, len(valencies))
 	for _, space := range e.Spaces {
 		var row []string
 		for a, value := range space.Values {
-			row = append(row, sum(value, big.NewRat(1, 1), 1, e.Root))
+			row = append(row, sum(value, big.NewRat(1, denominator), 1, e.Root))
 			if valencies != nil {
-				q[a] = append(q[a], sum(value, big.NewRat(int64(space.Multiplicity), valencies[a]), -1, e.Root))
+				q[a] = append(q[a], sum(value, big.NewRat(int64(space.Multiplicity), valencies[a]*denominator), -1, e.Root))
 			}
 		}
 		p = append(p, row)

@@ -76,7 +76,7 @@ func (l Layout) cost(s format.Statement) Cost {
 	case "scheme":
 		classes := s.Params[1] + 1
 		pairs := times(classes, classes)
-		eigenmatrix := Cost{times(times(pairs, pairs+classes), 256<<rootPrimes(s.Params[1]/2)), times(pairs, 8*classes+512)}
+		eigenmatrix := Cost{times(times(pairs, pairs+4*classes), 256<<rootPrimes(s.Params[1]/2)), times(pairs, 8*classes+512)}
 		c = l.costOf(demand{pairs, 2 * pairs, classes}).plus(eigenmatrix)
 	case "splittable", "srg", "pds", "etf", "unbiased", "quasi-symmetric", "pbd", "packing", "decomposition":
 		c = l.splitCost(s)

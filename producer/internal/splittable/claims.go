@@ -55,6 +55,9 @@ func (g goal) certify(s split) *format.Certificate {
 		s = s.withOnes(g.side)
 	}
 	claims := []format.Claim{{Statement: s.Statement(), Rows: s.rows}, plan.Claim("hadamard", s.N)}
+	if s.L == s.N {
+		claims = claims[1:] // all the rows are a frame, but no split
+	}
 	for _, kind := range []string{"regular", "srg", "pds", "etf", "unbiased", "quasi-symmetric", "pbd", "decomposition"} {
 		if !g.states(kind, s.isTable(), s.cayleyGroup() != nil) {
 			continue

@@ -9,6 +9,7 @@ package splittable
 
 import (
 	"fmt"
+	"math/big"
 	"slices"
 
 	"github.com/hadcert/hadcert/format"
@@ -36,7 +37,7 @@ var Family = plan.Family{
 		},
 	),
 	Obstructions: []plan.Obstruction{
-		{Kinds: []string{"splittable"}, Reason: func(s format.Statement) string { return bshm.Of(s).Impossible() }},
+		{Kinds: []string{"splittable"}, Reason: func(s format.Statement) string { return impossibleSplit(bshm.Of(s)) }},
 		{Kinds: []string{"splittable"}, Cited: true, Reason: func(s format.Statement) string { return bshm.Of(s).Cited() }},
 		{Kinds: []string{"srg"}, Reason: func(s format.Statement) string { return bshm.GraphOf(s).Impossible() }},
 		{Kinds: []string{"srg"}, Cited: true, Reason: func(s format.Statement) string { return bshm.GraphOf(s).Cited() }},
@@ -53,6 +54,14 @@ var Family = plan.Family{
 	},
 }
 
+// impossibleSplit also rules out taking all the rows, which only a frame may do.
+func impossibleSplit(p bshm.Params) string {
+	if p.L < 1 || p.L >= p.N {
+		return fmt.Sprintf("l = %d is not from 1 to n−1 = %d", p.L, p.N-1)
+	}
+	return p.Impossible()
+}
+
 func impossibleDecomposition(s format.Statement) string {
 	rows := int64(0)
 	for _, p := range triples(s) {
@@ -61,7 +70,7 @@ func impossibleDecomposition(s format.Statement) string {
 	if rows != s.Params[0] {
 		return fmt.Sprintf("the parts have %d rows in all, not %d", rows, s.Params[0])
 	}
-	return inParts(s, bshm.Params.Impossible)
+	return inParts(s, impossibleSplit)
 }
 
 // inParts returns the reason against the first part of a decomposition that has one.
@@ -75,14 +84,14 @@ func inParts(s format.Statement, reason func(bshm.Params) string) string {
 }
 
 func impossiblePacking(s format.Statement) string {
-	total := int64(0)
+	total := new(big.Int)
 	for _, param := range s.Params[1:] {
-		total += param
+		total.Add(total, big.NewInt(param))
 	}
 	if r, ok := arith.Log(s.Params[0], 2); !ok || r == 0 {
 		return fmt.Sprintf("%d is not the order of a group Z_2^r with r > 0", s.Params[0])
 	}
-	if s.Params[1] == 0 || total != -1 {
+	if s.Params[1] == 0 || total.Cmp(big.NewInt(-1)) != 0 {
 		return "δ ≠ 0 and δ + Σa_i = −1 do not both hold"
 	}
 	return ""

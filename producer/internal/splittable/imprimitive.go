@@ -26,7 +26,7 @@ func ofHadamard(p *plan.Planner, n int64, build func(h format.Matrix) (split, er
 // a row on which no two columns agree.
 var trivial = serving(plan.Construction{
 	Name: "trivial-split", Title: "Trivial split",
-	Statement:  "splittable(n,1,1,b), splittable(n,n−1,a,−1), splittable(n,n,0,0)",
+	Statement:  "splittable(n,1,1,b), splittable(n,n−1,a,−1), etf(n,n)",
 	Conditions: "hadamard(n); the second value need not occur", Source: bshm.Paper,
 }, []string{"splittable", "etf"}, func(p *plan.Planner, want bshm.Params) []way {
 	if !want.Trivial() {

@@ -228,7 +228,7 @@ func decompositionSteps(p *plan.Planner, s format.Statement, from source) []plan
 	return nil
 }
 
-// maxParts is the most parts that a statement of a decomposition has room for.
+// maxParts is the most parts of a decomposition that is listed, or stated unasked.
 const maxParts = 85
 
 // bothOrder is the greatest order at which a packing comes with its decomposition,
