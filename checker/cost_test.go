@@ -31,7 +31,7 @@ func costSpecimens() []specimen {
 		specimen{"split-twice", certificate(characters(4), claims("splittable(16,6,2,-2) splittable(16,6,2,-2)", bent))},
 		// A rehearsal takes the two values of a graph's split as 0.
 		specimen{"split-after-graph", certificate(characters(4), claims("srg(16,6,2,2)", bent, withGraph(bentGraph)), claims("splittable(16,6,0,0)", bent))},
-		specimen{"parts-overlap", certificate(characters(2), claims("decomposition(4,4,0,0,1,1,-1)", onParts(span(0, 4), []int{3})))},
+		specimen{"parts-overlap", certificate(characters(2), claims("decomposition(4,3,1,-1,2,0,-2)", onParts(span(0, 3), span(2, 4))))},
 	)
 }
 

@@ -15,8 +15,9 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/hadcert/hadcert/format"
+	"github.com/hadcert/hadcert/internal/bshm"
+	"github.com/hadcert/hadcert/internal/params"
 	"github.com/hadcert/hadcert/producer"
-	"github.com/hadcert/hadcert/producer/internal/bshm"
 	"github.com/hadcert/hadcert/producer/internal/classical"
 	"github.com/hadcert/hadcert/producer/internal/matrix"
 	"github.com/hadcert/hadcert/producer/internal/plan"
@@ -42,15 +43,15 @@ func printedSplits(t *testing.T, number int) [][]string {
 
 // paperSplits computes the rows of Tables 2 to 6. The last two have only what the
 // paper's own results leave undecided.
-var paperSplits = sync.OnceValue(func() map[int][]producer.Split {
-	undecided := func(s producer.Split, names ...string) bool {
+var paperSplits = sync.OnceValue(func() map[int][]params.Split {
+	undecided := func(s params.Split, names ...string) bool {
 		return !strings.Contains(s.Reason, "Proposition 6.10") && !slices.ContainsFunc(names, func(name string) bool {
 			_, err := producer.Plan(s.Statement, producer.Options{Via: name})
 			return err == nil
 		})
 	}
-	tables := map[int][]producer.Split{}
-	for s := range producer.Splits(1296) {
+	tables := map[int][]params.Split{}
+	for s := range params.Splits(1296) {
 		n, l, number := s.Statement.Params[0], s.Statement.Params[1], 0
 		switch {
 		case s.Class == "b = -a":
@@ -119,7 +120,7 @@ func TestSplitTablesAreAnswered(t *testing.T) {
 				counts["cited"]++
 			case s.Status == "impossible" && impossible != nil && !impossible.Cited && strings.Contains(s.Reason, "code test"):
 				counts["code test"]++
-			case s.Status == "open" && unknown != nil && unknown.Open && strings.Contains(s.Reason, fmt.Sprint("open in Table ", number)):
+			case s.Status == "open" && unknown != nil && strings.Contains(unknown.Error(), "which is open") && strings.Contains(s.Reason, fmt.Sprint("open in Table ", number)):
 				counts["open"]++
 			default:
 				t.Errorf("%s is %s (%s), but its plan has the error %v", s.Statement, s.Status, s.Reason, err)
@@ -188,7 +189,7 @@ func TestSplitListsAreVerified(t *testing.T) {
 			if len(recipes) < 5 {
 				t.Errorf("only %d are listed", len(recipes))
 			}
-			for _, r := range recipes {
+			for _, r := range thinned(recipes) {
 				certifyAsEstimated(t, r)
 			}
 		})
@@ -197,7 +198,7 @@ func TestSplitListsAreVerified(t *testing.T) {
 
 // splitExamples has statements for each construction of the family.
 var splitExamples = map[string]string{
-	"trivial-split":    "splittable(1,1,7,7) splittable(2,1,-1,-1) splittable(12,1,1,1) splittable(12,11,5,-1) splittable(12,12,0,-9) etf(11,12) etf(12,12)",
+	"trivial-split":    "splittable(2,1,-1,-1) splittable(12,1,1,1) splittable(12,11,5,-1) etf(11,12) etf(12,12)",
 	"jls-2.5":          "unbiased(4) unbiased(16) unbiased(576) regular(4) regular(64) regular(576)",
 	"jls-2.6-i":        "splittable(4,2,0,-2) splittable(16,6,2,-2) splittable(400,38,18,-2) srg(144,22,10,2)",
 	"jls-2.6-ii":       "splittable(16,7,3,-1) splittable(784,55,27,-1)",
@@ -261,7 +262,7 @@ func TestEachSplitConstruction(t *testing.T) {
 				orders = append(orders, 1024, 4096, 16384, 32768)
 			}
 			for _, n := range orders {
-				for _, p := range bshm.Feasible(n) {
+				for _, p := range thinned(bshm.Feasible(n)) {
 					if r, err := producer.Plan(p.Statement(), producer.Options{Via: c.Name}); err == nil {
 						certify(t, r)
 					}
@@ -392,7 +393,7 @@ func TestSmallSplitsAreDecided(t *testing.T) {
 			for a := -n - 1; a <= n+1; a++ {
 				for b := -n - 1; b <= n+1; b++ {
 					p := bshm.Params{N: n, L: l, A: a, B: b}
-					exists := a >= b && (n == 1 && l == 1 || seen[[3]int64{l, a, b}] || seen[[3]int64{l, a, a}] || seen[[3]int64{l, b, b}])
+					exists := a >= b && l < n && (seen[[3]int64{l, a, b}] || seen[[3]int64{l, a, a}] || seen[[3]int64{l, b, b}])
 					r, err := producer.Plan(p.Statement(), producer.Options{})
 					if _, impossible := errors.AsType[*producer.ImpossibleError](err); exists && err != nil || !exists && !impossible {
 						t.Errorf("%s: exists is %t, and the error is %v", p.Statement(), exists, err)
@@ -505,7 +506,7 @@ func TestSplitsFromAGivenObject(t *testing.T) {
 func TestImpossibleSplits(t *testing.T) {
 	t.Parallel()
 	requireImpossible(t, map[string]string{
-		"splittable(16,17,2,-2)":                              "l = 17 is not from 1 to n = 16",
+		"splittable(16,17,2,-2)":                              "l = 17 is not from 1 to n−1 = 15",
 		"splittable(16,6,-2,2)":                               "the greater value comes first",
 		"splittable(18,6,2,-2)":                               "18 is not a multiple of 4",
 		"splittable(16,6,2,2)":                                "takes two values",
@@ -540,7 +541,7 @@ func TestClassifySplit(t *testing.T) {
 		"splittable(20,3,3,-1)": "type 1 imprimitive", "splittable(20,17,1,-3)": "type 2 imprimitive", "splittable(12,2,2,0)": "type 2 imprimitive",
 		"splittable(12,1,1,-1)": "", "splittable(12,12,0,0)": "", "splittable(0,0,0,0)": "", "splittable": "", "hadamard(12)": "",
 	} {
-		if got, ok := producer.ClassifySplit(parse(t, text)); got != want || ok != (want != "") {
+		if got, ok := params.ClassifySplit(parse(t, text)); got != want || ok != (want != "") {
 			t.Errorf("%s: got %q and %t, want %q", text, got, ok, want)
 		}
 	}

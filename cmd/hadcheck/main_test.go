@@ -45,6 +45,7 @@ func TestCommandLine(t *testing.T) {
 		{"TRUE --threads 0", 2, "", `"0" is not a positive whole number`},
 		{"TRUE --\x1b[2J", 2, "", `not defined: -\x1b[2J`},
 		{"--help", 0, usage, ""},
+		{"FALSE -h", 2, usage, ""},
 		{"--version", 0, "hadcheck " + report.Version() + "\n", ""},
 		{"--version TRUE", 2, "", noFiles},
 		{"", 2, "", noFiles},
@@ -95,5 +96,13 @@ func TestFilesAreClosed(t *testing.T) {
 	code := run(slices.Repeat([]string{"../../testdata/vectors/" + trueVector}, 20), io.Discard, io.Discard)
 	if after, err := os.ReadDir("/proc/self/fd"); code != 0 || err != nil || len(after) > len(before)+10 {
 		t.Errorf("exit code %d; %d files were open, and now %d, %v", code, len(before), len(after), err)
+	}
+}
+
+func TestTheCollectorKeepsNearTheMemoryLimit(t *testing.T) {
+	defer debug.SetMemoryLimit(debug.SetMemoryLimit(-1))
+	run([]string{"--max-memory", "400M", "../../testdata/vectors/" + trueVector}, io.Discard, io.Discard)
+	if got := debug.SetMemoryLimit(-1); got != 500<<20 {
+		t.Errorf("the collector's limit is %d bytes, want a quarter more than 400M", got)
 	}
 }
