@@ -180,8 +180,8 @@ func badDevelopedForms() []vector {
 	second := func(name string, block array, phrase string) vector {
 		return bad(name, "array", array{array{one, block}}, phrase)
 	}
-	border := func(name string, width int, rows array, phrase string) vector {
-		return badMatrix(name, "developed", with(with(good, "array", rows), "border", width), phrase)
+	border := func(name string, rows array, phrase string) vector {
+		return badMatrix(name, "developed", with(with(good, "array", rows), "border", 1), phrase)
 	}
 	const notAGroup = "is neither [1] nor a list of orders"
 	return []vector{
@@ -214,10 +214,10 @@ func badDevelopedForms() []vector {
 		second("function-unknown", array{-2, 1, 1}, "block (1,2) names no function"),
 		bad("border-zero", "border", 0, "border holds 0"),
 		bad("border-negative", "border", -1, "a border of -1 does not fit"),
-		border("border-fills-rows", 1, array{array{constant, constant}}, "a border of 1 does not fit in a 1×2 array"),
-		border("border-fills-columns", 1, array{array{constant}, array{constant}}, "a border of 1 does not fit in a 2×1 array"),
-		border("border-row-not-constant", 1, array{array{constant, one}, array{constant, one}}, "block (1,2) lies in the border"),
-		border("border-column-not-constant", 1, array{array{constant, constant}, array{one, one}}, "block (2,1) lies in the border"),
+		border("border-fills-rows", array{array{constant, constant}}, "a border of 1 does not fit in a 1×2 array"),
+		border("border-fills-columns", array{array{constant}, array{constant}}, "a border of 1 does not fit in a 2×1 array"),
+		border("border-row-not-constant", array{array{constant, one}, array{constant, one}}, "block (1,2) lies in the border"),
+		border("border-column-not-constant", array{array{constant, constant}, array{one, one}}, "block (2,1) lies in the border"),
 	}
 }
 

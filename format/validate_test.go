@@ -96,3 +96,15 @@ func TestDevelopedExpansionIsBounded(t *testing.T) {
 		}
 	}
 }
+
+func TestGreatestDenominator(t *testing.T) {
+	space := format.Eigenspace{Multiplicity: 1, Values: [][]format.Monomial{{{Coefficient: format.MaxOrder, Radicand: 1}}}}
+	c := claiming(format.Matrix{Characters: 1})
+	c.Claims[0] = format.Claim{
+		Statement:   format.Statement{Kind: "scheme", Params: []int64{1, 0}},
+		Eigenmatrix: &format.Eigenmatrix{Root: 1, Spaces: []format.Eigenspace{space}, Denominator: format.MaxOrder},
+	}
+	if err := c.Validate(); err != nil {
+		t.Error(err)
+	}
+}

@@ -85,7 +85,11 @@ func (c *console) seed(name string, req examine.Request) (*format.Certificate, e
 	c.meter.Set("checking %s", name)
 	outcome, err := examine.One(name, req)
 	if err == nil && outcome.Verdict != report.Verified {
-		err = refutedError{fmt.Errorf("%s is refuted, so nothing is built from it: %s", name, outcome.Reason)}
+		reason := outcome.Reason
+		if rows, cols := outcome.Certificate.Matrix.Shape(); cols == 4*rows {
+			reason += "; four matrices side by side must first go through import --claim"
+		}
+		err = refutedError{fmt.Errorf("%s is refuted, so nothing is built from it: %s", name, reason)}
 	}
 	return outcome.Certificate, err
 }

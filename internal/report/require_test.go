@@ -48,3 +48,23 @@ func TestRequire(t *testing.T) {
 		}
 	}
 }
+
+func TestRequireBorrowsTheWitnessThatFits(t *testing.T) {
+	for required, want := range map[string]string{
+		"difference-set(4,1,0)": "[] [2 2]",
+		"difference-set(9,1,0)": "[] [3 3]",
+		"difference-set(8,1,0)": "[] [8]",
+		"pds(4,0,0,0)":          "[] [2 2]",
+		"pds(16,1,0,0)":         "[3] []",
+		"etf(1,4)":              "[3] []",
+	} {
+		c := claiming(t, sylvester4, "hadamard(4)", "sds(4,1,0)", "sds(9,1,0)", "splittable(4,1,1,-1)")
+		c.Claims[1].Group, c.Claims[2].Group, c.Claims[3].Rows = format.Group{2, 2}, format.Group{3, 3}, []int{3}
+		if err := Require(c, parsed(t, required)); err != nil {
+			t.Fatal(err)
+		}
+		if got := fmt.Sprint(c.Claims[4].Rows, c.Claims[4].Group); got != want {
+			t.Errorf("%s: got the rows and group %s, want %s", required, got, want)
+		}
+	}
+}

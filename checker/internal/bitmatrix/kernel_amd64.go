@@ -22,7 +22,7 @@ import "golang.org/x/sys/cpu"
 var vectorKernels = []kernel{
 	{
 		name:       "avx512",
-		supported:  cpu.X86.HasAVX2 && cpu.X86.HasAVX512F && cpu.X86.HasAVX512VPOPCNTDQ,
+		supported:  hasAVX512(),
 		step:       4,
 		runningXor: true,
 		tile:       [2]tileFunc{Xor: xorAVX512, And: andAVX512},
@@ -34,6 +34,10 @@ var vectorKernels = []kernel{
 		runningXor: true,
 		tile:       [2]tileFunc{Xor: xorAVX2, And: andAVX2},
 	},
+}
+
+func hasAVX512() bool {
+	return cpu.X86.HasAVX2 && cpu.X86.HasAVX512F && cpu.X86.HasAVX512VPOPCNTDQ
 }
 
 //go:noescape

@@ -10,6 +10,17 @@ import (
 	"golang.org/x/sys/cpu"
 )
 
+func TestAVX512NeedsEachFeature(t *testing.T) {
+	actual := cpu.X86
+	defer func() { cpu.X86 = actual }()
+	for features := range 8 {
+		cpu.X86.HasAVX2, cpu.X86.HasAVX512F, cpu.X86.HasAVX512VPOPCNTDQ = features&1 != 0, features&2 != 0, features&4 != 0
+		if got := hasAVX512(); got != (features == 7) {
+			t.Errorf("with the features %03b: got %t", features, got)
+		}
+	}
+}
+
 // The test starts itself again, with one feature of the processor hidden at a time.
 func TestKernelsNeedTheirInstructions(t *testing.T) {
 	const variable = "BITMATRIX_TEST_KERNEL"

@@ -109,10 +109,12 @@ func bgw(v *view) []int {
 	return append(params, g)
 }
 
+// od leaves out an entry that no design of this order could have, so that the checker
+// points to it. A statement has room for 255 variables.
 func od(v *view) []int {
 	params := []int{v.order(), 0}
 	for _, entry := range v.row(0) {
-		if variable := max(entry, -entry); variable > 0 {
+		if variable := max(entry, -entry); variable > 0 && variable <= min(v.order(), 255) {
 			params = append(params, make([]int, max(0, variable+1-len(params)))...)
 			params[variable]++
 		}

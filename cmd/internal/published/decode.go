@@ -54,6 +54,8 @@ func (t *tidier) Transform(dst, src []byte, atEOF bool) (written, read int, err 
 			return written, read, transform.ErrShortSrc
 		case rest[0] == 0:
 			return written, read, fmt.Errorf("byte %d is zero: this is not text, nor a binary format that can be read", t.offset+int64(read))
+		case bytes.HasPrefix(rest, []byte("\x1b[")):
+			return written, read, fmt.Errorf("byte %d begins a terminal's escape code: save the output without colours", t.offset+int64(read))
 		}
 		r, size := tidyRune(rest)
 		if read += size; r >= 0 {

@@ -341,6 +341,7 @@ func TestRefusals(t *testing.T) {
 		lists4[:len(lists4)-1]:                                              "line 4: the file ends inside the list that begins on line 1",
 		lists4[1:]:                                                          "line 4: the brackets do not match",
 		"np.array(" + lists4:                                                "the file ends inside the list",
+		"1 1\n1 \x1b[31m-1\x1b[0m\n":                                        "byte 6 begins a terminal's escape code",
 		"[[1,1],[1,-1)]":                                                    "line 1: ')' closes",
 		"[[1,1],[],[1,-1]]":                                                 "a list is empty",
 		"[[1,1],[1,-1],1]":                                                  "mixes entries",
