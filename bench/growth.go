@@ -32,7 +32,7 @@ func (b *bench) growth() {
 		law          func(n float64) float64
 		small, large format.Statement
 	}{
-		{"dense", scrambled, cubic, statement("hadamard", 4*b.largeOrder()/80*8), statement("hadamard", 4*b.largeOrder())},
+		{"dense", scrambled, cubic, statement("hadamard", 2*b.largeOrder()/80*8), statement("hadamard", 2*b.largeOrder())},
 		{"developed", alone("paley-1"), nLogN, statement("hadamard", 419424), statement("hadamard", 4194288)},
 		{"characters", alone(""), nLogN, statement("splittable", 1<<18, 1022, 510, -2), statement("splittable", 1<<22, 4094, 2046, -2)},
 	} {
