@@ -14,7 +14,7 @@ import (
 )
 
 // growth checks each form at two sizes, on one thread, and sets the growth of the time
-// beside the law that the specification gives.
+// beside the law that it should follow.
 func (b *bench) growth() {
 	cubic := func(n float64) float64 { return n * n * n }
 	nLogN := func(n float64) float64 { return n * math.Log(n) }
